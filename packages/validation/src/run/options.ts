@@ -1,0 +1,26 @@
+import type { CodeSets } from "../codes/types.ts";
+import type { Exception, Period } from "../report/types.ts";
+
+/** A file's bytes. The engine may keep a chunk, so its memory must not be reused. */
+export type ByteSource = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+export type Attributes = Record<string, string | number | boolean | string[]>;
+
+/** What is known about an upload. An edit that needs something left out is listed as not run. */
+export interface RunOptions {
+  /** The day of receipt, YYYY-MM-DD. */
+  today: string;
+  period?: Period;
+  submitter?: string;
+  /** The submitter's answers to the collection's registration questions. */
+  attributes?: Attributes;
+  /** The data file's name, without folder or package extensions. */
+  fileName?: string;
+  checkName?: boolean;
+  /** Insist on one of the spec's variants. Otherwise the file's first bytes decide. */
+  variant?: string;
+  codeSets?: CodeSets;
+  exceptions?: Exception[];
+  /** The most findings to list for one rule: 100 unless given. Counts are always exact. */
+  findingCap?: number;
+}

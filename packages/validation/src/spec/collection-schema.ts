@@ -1,0 +1,103 @@
+import { z } from "zod";
+import { count, expression, listOf, pattern, percent, slug, text, words } from "./scalars.ts";
+
+const monthDay = z.string().regex(/^\d\d-\d\d$/, "write MM-DD");
+
+const packaging = z.strictObject({
+  /** `signed-zip` is a zip of the signed, encrypted file and a detached signature of that file. */
+  forms: z.array(z.enum(["plain", "zip", "pgp", "signed-zip"])).default(["plain", "zip", "pgp"]),
+  maxMegabytes: count.optional(),
+  /** Where the zip's name is not the data file's name with `.zip` added, what replaces the data file's extension. */
+  zipExtension: text.optional(),
+  keys: z
+    .strictObject({ minBits: count.default(2048), allowDsa: z.boolean().default(false) })
+    .default({ minBits: 2048, allowDsa: false }),
+  /** Fields marked `hashed` are replaced by this digest before sending; the portal then insists on `variant`. */
+  hash: z.strictObject({ algorithm: z.enum(["sha512"]), variant: slug }).optional(),
+  encryptedReport: z.boolean().default(false),
+  uniqueNames: z.boolean().default(false),
+  ruling: words.optional(),
+});
+
+const dueDate = z.strictObject({
+  name: words.default("final"),
+  daysAfter: count.optional(),
+  /** With `day`, or else the last day of that month. */
+  monthsAfter: count.optional(),
+  day: count.optional(),
+  /** The first of these that follows the period's end. */
+  dates: z.array(monthDay).optional(),
+  /** The share of the period's records that is owed by then. */
+  share: percent.optional(),
+});
+
+const schedule = z.strictObject({
+  every: z.enum(["month", "quarter", "half-year", "year"]),
+  yearStartsIn: count.default(1),
+  /** Periods that one file covers, where it repeats earlier ones. */
+  covers: count.default(1),
+  fileTypes: z.array(slug).optional(),
+  /** A condition on the registration's answers. */
+  when: expression.optional(),
+  due: listOf(dueDate),
+  /** False where the guide gives no schedule and this one is our default. */
+  fromGuide: z.boolean().default(true),
+  ruling: words.optional(),
+});
+
+const workflow = z.strictObject({
+  testFirst: z.boolean().default(false),
+  closedTestMonths: z.array(count).default([]),
+  correction: z.enum(["resend", "on-screen"]).default("resend"),
+  acceptance: z.enum(["file", "record"]).default("file"),
+  /** Days to mend a failed file, for the first notice, the second and so on. */
+  correctionDays: z.array(count).default([]),
+  /** Days after which a submitter's silence approves its data. */
+  reviewDays: count.optional(),
+  certification: z.boolean().default(false),
+  explanations: z.boolean().default(false),
+  forms: z.array(z.strictObject({ name: words, fileName: words.optional() })).default([]),
+  /** The steps taken against a late submitter, mildest first. */
+  lateSteps: z.array(words).default([]),
+  extension: z.strictObject({ askDaysBefore: count.optional(), maxDays: count.optional() }).optional(),
+  exemption: z.strictObject({ askDaysBefore: count.optional(), maxDays: count.optional() }).optional(),
+  retention: z.strictObject({ files: z.enum(["failed", "all"]), hours: count }).optional(),
+  reregisterBy: monthDay.optional(),
+  /** Rules of the guide that people carry out, for the public guide. */
+  notes: z.array(words).default([]),
+});
+
+const question = z.strictObject({
+  id: z.string().regex(/^[a-z][A-Za-z0-9]*$/),
+  label: words,
+  type: z.enum(["text", "number", "yes-no", "choice", "choices"]),
+  options: z.array(text).optional(),
+  pattern: pattern.optional(),
+  hint: words.optional(),
+  required: z.boolean().default(true),
+});
+
+export const collectionSchema = z.strictObject({
+  title: words,
+  agency: words.optional(),
+  timeZone: words.default("America/New_York"),
+  /** Who sends the files. A `release` is published by the agency; a `standard` belongs to no agency. */
+  kind: z.enum(["payer", "hospital", "release", "standard"]),
+  guide: z.strictObject({ title: words, edition: text.optional(), undefined: z.array(words).default([]) }),
+  package: packaging.prefault({}),
+  calendar: z.array(schedule).default([]),
+  workflow: workflow.prefault({}),
+  registration: z
+    .strictObject({
+      submitterCode: z.strictObject({ pattern, shape: words }).optional(),
+      questions: z.array(question).default([]),
+      contactTopics: z.array(words).default([]),
+      documents: z.array(words).default([]),
+    })
+    .prefault({}),
+});
+
+export type Collection = z.output<typeof collectionSchema> & { id: string };
+export type Packaging = Collection["package"];
+export type Schedule = Collection["calendar"][number];
+export type Question = Collection["registration"]["questions"][number];
