@@ -1,0 +1,21 @@
+import { Command, CommanderError } from "commander";
+
+// A command's file only declares it. The work is imported when it runs, so that start-up stays short.
+const program = new Command("clearbatch")
+  .description("Check, pack and send health data files, or run the portal that receives them.")
+  .showHelpAfterError("Add --help to see the options and an example.")
+  .exitOverride();
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) console.error(`clearbatch: ${error instanceof Error ? error.message : error}`);
+  if (process.env.CLEARBATCH_DEBUG) console.error(error);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}
