@@ -1,10 +1,13 @@
 import { Command, CommanderError } from "commander";
+import { addCodesCommand } from "./commands/codes.ts";
 
 // A command's file only declares it. The work is imported when it runs, so that start-up stays short.
 const program = new Command("clearbatch")
   .description("Check, pack and send health data files, or run the portal that receives them.")
   .showHelpAfterError("Add --help to see the options and an example.")
   .exitOverride();
+
+addCodesCommand(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,0 +1,1 @@
+export { codeSetsFrom, type EditionSummary } from "./editions.ts";
