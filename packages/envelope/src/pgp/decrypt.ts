@@ -36,6 +36,11 @@ export interface Decrypted {
 
 const { packet } = enums;
 const unencryptedTags = [packet.compressedData, packet.literalData, packet.onePassSignature, packet.signature];
+const encryptedTags = [
+  packet.symmetricallyEncryptedData,
+  packet.symEncryptedIntegrityProtectedData,
+  packet.aeadEncryptedData,
+];
 const keyTags = [packet.publicKey, packet.secretKey];
 
 /** Decrypts as a stream. The library does the cryptography; inflating is taken out of its hands, for speed. */
@@ -43,8 +48,8 @@ export async function decryptMessage(source: Chunks, options: DecryptOptions): P
   const feed = new Feed(widenPackets(binaryMessage(source), outerPacketCheck()));
   try {
     let compressed = false;
-    const config = leavingCompressed(() => {
-      if (compressed) throw tampered();
+    const config = leavingCompressed(feed, () => {
+      if (compressed) feed.fail(tampered());
       compressed = true;
     });
     const message = await feed.wait(readMessage({ binaryMessage: feed.stream, config: pgpConfig }), tampered);
@@ -89,14 +94,22 @@ function outerPacketCheck(): (tag: number) => void {
 }
 
 /** Settings under which the library hands back a compressed packet's body as though it were the data. */
-function leavingCompressed(onCompressed: () => void): Config {
+function leavingCompressed(feed: Feed, onCompressed: () => void): Config {
   class LeftCompressed extends CompressedDataPacket {
     override async read(body: Uint8Array): Promise<void> {
       onCompressed();
       Object.assign(this, { packets: (await createMessage({ binary: body })).packets });
     }
   }
-  return { ...pgpConfig, additionalAllowedPackets: [LeftCompressed] };
+  // The library waits for ever on what looks like an encrypted packet inside another, and damage can look like one.
+  const refused = encryptedTags.map(
+    (tag) =>
+      class {
+        static readonly tag = tag;
+        read = (): void => feed.fail(tampered());
+      },
+  );
+  return { ...pgpConfig, additionalAllowedPackets: [LeftCompressed, ...refused] };
 }
 
 async function decompress(body: Chunks, options: DecryptOptions): Promise<Decrypted> {

@@ -38,6 +38,12 @@ export class Feed {
     }
   }
 
+  /** Ends all waiting, now and later, with this error. */
+  fail(error: unknown): void {
+    this.#failure ??= { error };
+    for (const reject of this.#waiting) reject(error);
+  }
+
   close(): void {
     this.#closed = true;
     this.#chunks.return?.().catch(() => {});
@@ -46,12 +52,11 @@ export class Feed {
   async #pull(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
     try {
       const step = await this.#chunks.next();
-      if (this.#closed) return never();
+      if (this.#closed || this.#failure) return never();
       if (step.done) controller.close();
       else controller.enqueue(step.value);
     } catch (error) {
-      this.#failure = { error };
-      for (const reject of this.#waiting) reject(error);
+      this.fail(error);
       return never();
     }
   }

@@ -27,7 +27,7 @@ export async function sessionKeyOf(
     const [key] = await decryptSessionKeys({ message, decryptionKeys: agencyKeys, date: ANY_TIME, config: pgpConfig });
     if (key) return key as SessionKey;
   } catch (error) {
-    if (/non-preferred symmetric/.test(String(error))) {
+    if (/non-preferred symmetric|Invalid enum value/.test(String(error))) {
       throw new PackageRejected(
         "unsupported-cipher",
         "The file is encrypted with a cipher that the agency's key does not accept. " +
