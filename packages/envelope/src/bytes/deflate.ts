@@ -21,9 +21,11 @@ export function deflate(source: Chunks, format: DeflateFormat): Chunks {
 }
 
 function throughNode(source: Chunks, codec: Transform): Chunks {
-  // The pipeline hands any error to the codec, whose reader then throws it.
-  nodeStream?.pipeline(source, codec, () => {});
-  return largeChunks(codec);
+  if (!nodeStream) throw new Error("This runtime has Node's zlib but not its streams.");
+  // Reading the codec itself would copy its waiting chunks into one. An error anywhere is thrown to the queue's reader.
+  const queue = new nodeStream.PassThrough({ objectMode: true, highWaterMark: 1 });
+  nodeStream.pipeline(source, codec, queue, () => {});
+  return largeChunks(queue);
 }
 
 function throughWeb(source: Chunks, codec: GenericTransformStream): Chunks {

@@ -9,7 +9,7 @@ export const HEAD_BYTES = 4096;
 
 const armourHeaders = /^-----BEGIN PGP MESSAGE-----[ \t\r]*\n(?:[^\n]*:[^\n]*\n)*/m;
 
-/** One character for each byte. */
+/** One character for each byte. Only those in ASCII are sure to keep their numbers. */
 export function byteText(bytes: Uint8Array): string {
   if (NodeBuffer) return NodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
   return new TextDecoder("latin1").decode(bytes);
@@ -36,7 +36,7 @@ export async function* binaryMessage(source: Chunks): AsyncGenerator<Uint8Array>
     if (headers) {
       await reader.read(headers.index + headers[0].length);
       yield* decodeArmour(reader.rest());
-    } else if (packetTag(text.charCodeAt(0)) === undefined) throw notEncrypted();
+    } else if (packetTag(head[0] ?? 0) === undefined) throw notEncrypted();
     else yield* reader.rest();
   } finally {
     await reader.close();
