@@ -1,28 +1,3 @@
-import { build, type Plugin } from "esbuild";
+import { bundle } from "./bundle.ts";
 
-// What `validate` loads is bundled, because resolving many small modules would double its start-up time.
-const bundled = /^(@clearbatch\/|commander$|@marcbachmann\/cel-js)/;
-
-const otherPackagesStayOutside: Plugin = {
-  name: "other-packages-stay-outside",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
-      kind === "entry-point" || bundled.test(path) ? undefined : { path, external: true },
-    );
-  },
-};
-
-await build({
-  entryPoints: { main: "apps/cli/src/main.ts" },
-  outdir: "dist/cli",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  sourcemap: true,
-  // commander is CommonJS and requires Node's own modules.
-  banner: { js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);' },
-  plugins: [otherPackagesStayOutside],
-  logLevel: "warning",
-});
+await bundle({ main: "apps/cli/src/main.ts" }, "dist/cli");

@@ -1,0 +1,26 @@
+import type { ApiBatch } from "@clearbatch/client";
+import { reportText } from "@clearbatch/reports";
+import type { Report } from "@clearbatch/validation";
+
+const stalled =
+  "The portal could not finish its check. The fault is the portal's: the file is stored and need not be sent again.";
+
+export function printOutcome(
+  batch: ApiBatch,
+  report: Report | undefined,
+  { json, url }: { json?: boolean; url: string },
+): void {
+  const { id, status, delivery } = batch;
+  const reason = status === "stalled" ? stalled : batch.rejection?.message;
+  if (json) {
+    console.log(JSON.stringify({ batch: id, status, reason, report }, null, 2));
+    return;
+  }
+  if (report) console.log(reportText(report, { colour: Boolean(process.stdout.isTTY) && !process.env.NO_COLOR }));
+  if (reason) console.log(`${status === "rejected" ? "REJECTED" : "DELAYED"}  ${batch.fileName}\n${reason}\n`);
+  if (delivery) {
+    const owed = delivery.parts.filter((part) => part.status !== "passed").map((part) => part.number);
+    console.log(delivery.complete ? "The delivery is complete." : `The delivery still needs part ${owed.join(", ")}.`);
+  }
+  console.log(`See the batch at ${url.replace(/\/+$/, "")}/batches/${id}`);
+}

@@ -1,0 +1,93 @@
+import { createReadStream } from "node:fs";
+import { access, constants, stat } from "node:fs/promises";
+import { basename } from "node:path";
+import { type Connection, fetchReport, openUpload, PortalRefusal, sendBytes, watchBatch } from "@clearbatch/client";
+import { ProgressBar } from "../progress-bar.ts";
+import { printOutcome } from "./print-outcome.ts";
+
+export interface SubmitFlags {
+  url: string;
+  token: string;
+  spec?: string;
+  period?: string;
+  submitter?: string;
+  test?: boolean;
+  json?: boolean;
+}
+
+const patienceSeconds = 6 * 60;
+
+const stages: Record<string, string> = {
+  queued: "Received. Waiting to be checked…",
+  verifying: "Checking the package…",
+  validating: "Checking the data…",
+};
+
+function connect({ url, token }: SubmitFlags): Connection {
+  if (!/^https?:\/\//.test(url) || !URL.canParse(url))
+    throw new Error(`--url must be an address such as https://data.example, not ${url}`);
+  if (!/^[!-~]+$/.test(token.trim())) throw new Error("--token is empty, or has characters that no token has.");
+  let toldAt = 0;
+  function onRetry(): void {
+    if (Date.now() - toldAt < 30_000) return;
+    toldAt = Date.now();
+    console.error(`${url} is not answering. Trying again…`);
+  }
+  return { url, token: token.trim(), patienceSeconds, onRetry };
+}
+
+async function describeFile(path: string): Promise<{ size: number; mtimeMs: number }> {
+  const facts = await stat(path).catch(() => undefined);
+  if (!facts?.isFile()) throw new Error(`There is no file ${path}`);
+  await access(path, constants.R_OK);
+  return facts;
+}
+
+function withFlagsToAdd(refusal: PortalRefusal): Error {
+  const { needs, specs = [] } = refusal.problem;
+  if (!needs) return refusal;
+  const flags = {
+    spec: `--spec (one of ${specs.join(", ")})`,
+    period: "--period FROM..TO",
+    submitter: "--submitter CODE",
+  };
+  return new Error(`${refusal.message} Add ${needs.map((need) => flags[need]).join(" and ")}.`);
+}
+
+/** Returns the id of the batch, which may have been rejected before a byte was sent. */
+async function send(
+  connection: Connection,
+  path: string,
+  { spec, period, submitter, test }: SubmitFlags,
+): Promise<string> {
+  const { size, mtimeMs } = await describeFile(path);
+  const answers = { spec, period, submitter, test: test ? ("true" as const) : undefined };
+  let batchId: string;
+  try {
+    batchId = await openUpload(connection, size, { ...answers, filename: basename(path), resumeKey: String(mtimeMs) });
+  } catch (error) {
+    if (!(error instanceof PortalRefusal)) throw error;
+    if (error.problem.batch) return error.problem.batch;
+    throw withFlagsToAdd(error);
+  }
+  const progress = new ProgressBar("Sending");
+  // tus reads a file's stream by its path, in slices, and so can go back after a break.
+  const file = createReadStream(path);
+  await sendBytes(connection, batchId, file, (sent) => progress.show(sent, size)).finally(() => {
+    progress.clear();
+    file.destroy();
+  });
+  return batchId;
+}
+
+/** Returns the exit status. */
+export async function submit(path: string, flags: SubmitFlags): Promise<number> {
+  const connection = connect(flags);
+  const batchId = await send(connection, path, flags);
+  const batch = await watchBatch(connection, batchId, ({ status }) => {
+    if (stages[status] && process.stderr.isTTY) console.error(stages[status]);
+  });
+  const report = batch.result ? await fetchReport(connection, batchId) : undefined;
+  printOutcome(batch, report, flags);
+  return report?.outcome === "passed" ? 0 : 1;
+}

@@ -1,0 +1,21 @@
+import { batchEndpoints } from "./batch-endpoints.ts";
+import type { Endpoint } from "./endpoint.ts";
+import { openApiDocument } from "./openapi.ts";
+import { publicEndpoints } from "./public-endpoints.ts";
+import { uploadEndpoints } from "./upload-endpoints.ts";
+
+/** The whole REST API. An endpoint that is not listed here does not exist. */
+export const endpoints: Endpoint[] = [
+  {
+    name: "getOpenApi",
+    method: "GET",
+    path: "/api/openapi.json",
+    summary: "This document",
+    public: true,
+    answer: { description: "An OpenAPI 3.1 document.", type: "application/json" },
+    handle: async () => Response.json(openApiDocument(endpoints)),
+  },
+  ...publicEndpoints,
+  ...uploadEndpoints,
+  ...batchEndpoints,
+];

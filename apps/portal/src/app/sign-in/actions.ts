@@ -1,0 +1,36 @@
+"use server";
+
+import { signOut, stranger } from "@clearbatch/intake";
+import { redirect } from "next/navigation";
+import { nextAuth, SignInRefused } from "../../server/auth.ts";
+import { platform } from "../../server/platform.ts";
+import { currentActor, sessionSecret } from "../../server/session.ts";
+
+export interface Refusal {
+  message: string;
+  email: string;
+  attempt: number;
+}
+
+/** Only a path of this site, so that a link to the sign-in page cannot lead on to another. */
+const ownPath = (next: string): string => (/^\/(?!\/)[\w/?=&%.+*-]*$/.test(next) ? next : "/");
+
+export async function signInAction(previous: Refusal | undefined, form: FormData): Promise<Refusal> {
+  const [email = "", password, code, next = ""] = ["email", "password", "code", "next"].map((key) =>
+    String(form.get(key) ?? ""),
+  );
+  try {
+    await nextAuth.signIn("credentials", { email, password, code, redirect: false, redirectTo: "/" });
+  } catch (error) {
+    if (error instanceof SignInRefused) return { message: error.reason, email, attempt: (previous?.attempt ?? 0) + 1 };
+    throw error;
+  }
+  redirect(ownPath(next));
+}
+
+export async function signOutAction(): Promise<void> {
+  const [actor, secret] = await Promise.all([currentActor(), sessionSecret()]);
+  if (secret) await signOut(platform(), actor ?? stranger, secret);
+  await nextAuth.signOut({ redirect: false, redirectTo: "/" });
+  redirect("/sign-in");
+}

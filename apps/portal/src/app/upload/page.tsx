@@ -1,0 +1,59 @@
+import { canSomewhere, listBatches, listDestinations } from "@clearbatch/intake";
+import { percentOf } from "@clearbatch/validation";
+import Link from "next/link";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { platform } from "../../server/platform.ts";
+import { requireActor } from "../../server/session.ts";
+import { Alert } from "../../ui/alert.tsx";
+import { Requirements } from "../../upload/requirements.tsx";
+import { Uploader } from "../../upload/uploader.tsx";
+
+export const metadata = { title: "Send a file" };
+
+export default async function UploadPage(): Promise<ReactNode> {
+  const actor = await requireActor();
+  if (!canSomewhere(actor, "batches:send")) notFound();
+  const destinations = await listDestinations(platform(), actor);
+  const { batches } = await listBatches(platform(), actor, { status: "receiving", perPage: 5 });
+
+  const choices = {
+    specs: Object.fromEntries(destinations.flatMap(({ specs }) => specs.map(({ id, title }) => [id, title]))),
+    submitters: Object.fromEntries(
+      destinations.map(({ submitter, collection }) => [
+        submitter.id,
+        `${submitter.name} (${submitter.code} in ${collection.id})`,
+      ]),
+    ),
+  };
+  const unfinished = batches.length > 0 && (
+    <Alert tone="warning" heading="An upload is unfinished">
+      <p>Choose the same file again, and it carries on where it stopped.</p>
+      {batches.map(({ id, fileName, bytesReceived, size }) => (
+        <p key={id}>
+          <Link href={`/batches/${id}`} className="usa-link file-name">
+            {fileName}
+          </Link>{" "}
+          ({percentOf(bytesReceived, size)} sent)
+        </p>
+      ))}
+    </Alert>
+  );
+  return (
+    <>
+      <h1>Send a file</h1>
+      {destinations.length === 0 ? (
+        <Alert tone="info">Your organization has no submitter code yet. Ask the agency for one.</Alert>
+      ) : (
+        <Uploader
+          choices={choices}
+          asksIfTest={destinations.some(({ asksIfTest }) => asksIfTest)}
+          notice={unfinished}
+        />
+      )}
+      {[...new Map(destinations.map((each) => [each.collection.id, each])).values()].map((destination) => (
+        <Requirements key={destination.collection.id} destination={destination} />
+      ))}
+    </>
+  );
+}

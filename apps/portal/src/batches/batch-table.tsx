@@ -1,0 +1,59 @@
+import type { BatchView } from "@clearbatch/intake";
+import { counted } from "@clearbatch/validation";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { formatMoment, formatPeriod } from "../ui/format.ts";
+import { type Column, Table } from "../ui/table.tsx";
+import { Tag } from "../ui/tag.tsx";
+import { StatusTag } from "./status.tsx";
+
+function FileCell({ batch }: { batch: BatchView }): ReactNode {
+  return (
+    <>
+      <Link href={`/batches/${batch.id}`} className="usa-link text-bold" prefetch={false}>
+        {batch.spec?.title ?? "Unrecognized file"}
+      </Link>{" "}
+      {batch.test && <Tag>Test</Tag>} {batch.spec?.provisional && <Tag tone="warning">Provisional layout</Tag>}{" "}
+      {batch.part && batch.part.of > 1 && <Tag>{`Part ${batch.part.number} of ${batch.part.of}`}</Tag>}
+      <small className="file-name">{batch.fileName}</small>
+    </>
+  );
+}
+
+function StatusCell({ batch: { id, status, result } }: { batch: BatchView }): ReactNode {
+  return (
+    <>
+      <StatusTag status={status} />
+      {result && (
+        <small>
+          <Link href={`/batches/${id}/report`} className="usa-link" prefetch={false}>
+            Report: {counted(result.errors, "error")}
+          </Link>
+        </small>
+      )}
+    </>
+  );
+}
+
+const submitterColumn: Column<BatchView> = {
+  heading: "Submitter",
+  cell: ({ submitter, collection }) => (
+    <>
+      {submitter.name}
+      <small>
+        {submitter.code} in {collection.id}
+      </small>
+    </>
+  ),
+};
+
+export function BatchTable(props: { batches: BatchView[]; timeZone: string; withSubmitter: boolean }): ReactNode {
+  const columns: Column<BatchView>[] = [
+    { heading: "File", cell: (batch) => <FileCell batch={batch} /> },
+    ...(props.withSubmitter ? [submitterColumn] : []),
+    { heading: "Period", cell: ({ period }) => (period ? formatPeriod(period) : "Not known") },
+    { heading: "Sent", cell: (batch) => formatMoment(batch.receivedAt ?? batch.createdAt, props.timeZone) },
+    { heading: "Status", cell: (batch) => <StatusCell batch={batch} />, className: "text-no-wrap" },
+  ];
+  return <Table caption="Batches, newest first" columns={columns} rows={props.batches} />;
+}

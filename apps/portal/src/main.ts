@@ -1,0 +1,17 @@
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { readSettings } from "@clearbatch/intake/settings";
+import next from "next";
+
+const { home, host, port } = readSettings(process.env);
+
+// Stopping is the same as crashing: an upload that is cut short resumes. `disconnect` means the parent has died.
+for (const event of ["SIGINT", "SIGTERM", "disconnect"]) process.on(event, () => process.exit());
+
+const app = next({ dir: join(home, "apps/portal"), hostname: host, port, dev: false });
+await app.prepare();
+
+// Other tus clients send a whole file in one request, so only silence ends a request, never its length.
+createServer({ requestTimeout: 0, keepAliveTimeout: 75_000 }, app.getRequestHandler())
+  .setTimeout(10 * 60_000)
+  .listen(port, host);

@@ -1,0 +1,26 @@
+import type { Report } from "@clearbatch/validation";
+import type { ReactNode } from "react";
+import { ProvisionalNotice } from "../ui/provisional-notice.tsx";
+import { FieldThresholds } from "./field-thresholds.tsx";
+import { FindingsByEdit } from "./findings-by-edit.tsx";
+import { Months } from "./months.tsx";
+import { NotRun, Sources } from "./small-print.tsx";
+import { ToFix } from "./to-fix.tsx";
+import { Verdict } from "./verdict.tsx";
+
+/** A whole edit report. Nothing in this folder may need a server, since a report can also be made in the browser. */
+export function ReportView({ report, actions }: { report: Report; actions?: ReactNode }): ReactNode {
+  return (
+    <div className="report">
+      <ProvisionalNotice reason={report.provisional} />
+      <Verdict report={report} />
+      <ToFix report={report} />
+      {actions && <div className="actions">{actions}</div>}
+      <Months report={report} />
+      <FieldThresholds report={report} />
+      <FindingsByEdit report={report} />
+      <NotRun report={report} />
+      <Sources report={report} />
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { isIntakeError, signIn } from "@clearbatch/intake";
+import NextAuth, { CredentialsSignin, type NextAuthConfig } from "next-auth";
+import Credentials from "next-auth/providers/credentials";
+import { platform } from "./platform.ts";
+
+// next-auth keeps the encrypted cookie. All that the cookie holds is the secret of a session row, which is looked up
+// for every request, so that signing out or losing access takes effect at once.
+
+declare module "next-auth" {
+  interface Session {
+    secret?: string;
+  }
+}
+
+export class SignInRefused extends CredentialsSignin {
+  constructor(readonly reason: string) {
+    super();
+  }
+}
+
+function configuration(): NextAuthConfig {
+  const { settings, keyring, log } = platform();
+  const secure = settings.url.startsWith("https:");
+  return {
+    secret: keyring.derive("session cookie"),
+    trustHost: true,
+    useSecureCookies: secure,
+    session: { strategy: "jwt", maxAge: 24 * 60 * 60 },
+    // Browsers share cookies between the ports of one host, and portals may run side by side.
+    cookies: {
+      sessionToken: { name: `${secure ? "__Host-" : ""}clearbatch-${keyring.derive("cookie name").slice(0, 8)}` },
+    },
+    // A refusal is in the audit log already.
+    logger: { error: (err) => ("reason" in err ? undefined : log.error({ err }, "Sign-in is at fault")) },
+    providers: [Credentials({ authorize: openSession })],
+    callbacks: { session: ({ session, token }) => ({ expires: session.expires, secret: token.sub }) },
+  };
+}
+
+async function openSession({ email, password, code }: Partial<Record<string, unknown>>): Promise<{ id: string }> {
+  try {
+    return { id: await signIn(platform(), { email: String(email), password: String(password), code: String(code) }) };
+  } catch (error) {
+    throw isIntakeError(error, "sign-in-failed") ? new SignInRefused(error.message) : error;
+  }
+}
+
+export const nextAuth = NextAuth(configuration);

@@ -1,0 +1,7 @@
+import { checkBatch, openPlatform, readSettings, systemActor } from "@clearbatch/intake";
+
+const platform = openPlatform(readSettings(process.env));
+
+export default function check(batchId: string): Promise<void> {
+  return checkBatch(platform, systemActor, batchId);
+}

@@ -1,0 +1,28 @@
+import { availableParallelism } from "node:os";
+import { openPlatform, readSettings, sweepBatches, systemActor } from "@clearbatch/intake";
+import { Piscina } from "piscina";
+
+const sweepSeconds = 10;
+
+const platform = openPlatform(readSettings(process.env));
+
+// Checks run on threads, so that this event loop stays free to renew its jobs' locks.
+const lanes = { "check-small": 2, "check-large": Math.min(Math.max(availableParallelism() - 1, 1), 4) } as const;
+for (const queue of ["check-small", "check-large"] as const) {
+  const threads = new Piscina({
+    filename: new URL("./check-thread.js", import.meta.url).href,
+    minThreads: 1,
+    maxThreads: lanes[queue],
+    idleTimeout: 60_000,
+    // A thread that waits by blocking could not tend its database connections between checks.
+    atomics: "disabled",
+  });
+  threads.on("error", (err) => platform.log.error({ err, queue }, "An idle thread failed"));
+  platform.jobs.work(queue, lanes[queue], ({ batchId }) => threads.run(batchId));
+}
+
+await platform.jobs.repeat("sweep", sweepSeconds);
+platform.jobs.work("sweep", 1, () => sweepBatches(platform, systemActor));
+
+// Stopping is the same as crashing: a check that is cut short starts again. `disconnect` means the parent has died.
+for (const event of ["SIGINT", "SIGTERM", "disconnect"]) process.on(event, () => process.exit());

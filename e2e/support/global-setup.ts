@@ -1,0 +1,9 @@
+import { portalProcess } from "./portal-process.ts";
+
+/** One real portal, worker and database for all tests. Each test seeds people of its own. */
+export default async function startPortal() {
+  const portal = await portalProcess();
+  await portal.start();
+  Object.assign(process.env, { E2E_URL: portal.url, E2E_DATA_DIR: portal.folder });
+  return portal.remove;
+}

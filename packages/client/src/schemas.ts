@@ -1,0 +1,121 @@
+import { z } from "zod";
+
+// The REST API's shapes. The portal answers through these, and generates its OpenAPI document from them.
+
+const moment = z.iso.datetime();
+const period = z.object({ from: z.iso.date(), to: z.iso.date() });
+const severity = z.enum(["error", "warning"]);
+const outcome = z.enum(["passed", "failed"]);
+
+const status = z
+  .enum(["receiving", "queued", "verifying", "validating", "passed", "held", "failed", "rejected", "stalled"])
+  .describe("`stalled` is a fault on the portal's side, which waits for staff. More statuses may be added.");
+
+export const batchSchema = z.object({
+  id: z.uuid(),
+  status,
+  settled: z.boolean().describe("True once nothing more will happen until someone acts. Poll until then."),
+  fileName: z.string(),
+  size: z.int(),
+  bytesReceived: z.int(),
+  submitter: z.object({ id: z.uuid(), code: z.string(), name: z.string() }),
+  collection: z.object({ id: z.string(), title: z.string() }),
+  spec: z.object({ id: z.string(), title: z.string(), provisional: z.string().optional() }).optional(),
+  period: period.optional(),
+  test: z.boolean(),
+  part: z.object({ number: z.int(), of: z.int() }).optional(),
+  createdAt: moment,
+  receivedAt: moment.optional().describe("When the last byte arrived."),
+  rejection: z.object({ code: z.string(), message: z.string() }).optional(),
+  result: z
+    .object({ spec: z.string(), outcome, summary: z.string(), records: z.int(), errors: z.int(), warnings: z.int() })
+    .optional()
+    .describe("Present when the batch has an edit report."),
+});
+
+export const batchDetailsSchema = batchSchema.extend({
+  timeline: z.array(z.object({ at: moment, status, note: z.string().optional() })),
+  delivery: z
+    .object({
+      complete: z.boolean(),
+      parts: z.array(z.object({ number: z.int(), batchId: z.uuid().optional(), status: status.optional() })),
+    })
+    .optional()
+    .describe("Present when the file is one of several parts."),
+});
+
+export const batchPageSchema = z.object({
+  batches: z.array(batchSchema),
+  page: z.int(),
+  pages: z.int(),
+  total: z.int(),
+});
+
+export const reportSchema = z
+  .looseObject({
+    spec: z.string(),
+    outcome,
+    summary: z.string(),
+    records: z.int(),
+    findings: z.array(
+      z.looseObject({
+        severity,
+        rule: z.string(),
+        line: z.int().optional(),
+        column: z.int().optional(),
+        field: z.string().optional(),
+        value: z.string().optional(),
+        recordKey: z.string().optional(),
+        message: z.string(),
+      }),
+    ),
+    capped: z.boolean().describe("Whether a rule has more findings than are listed. The downloads hold them all."),
+    fields: z.array(
+      z.looseObject({
+        field: z.string(),
+        applicable: z.int(),
+        valid: z.int(),
+        threshold: z.number(),
+        met: z.boolean(),
+      }),
+    ),
+    notRun: z.array(z.object({ rule: z.string(), reason: z.string() })),
+  })
+  .describe("The report that `clearbatch validate --json` prints.");
+
+export const problemSchema = z
+  .looseObject({
+    type: z.string(),
+    title: z.string(),
+    status: z.int(),
+    detail: z.string(),
+    code: z.string(),
+    batch: z.uuid().optional().describe("With `file-rejected`: the batch that records the rejection."),
+    needs: z
+      .array(z.enum(["spec", "period", "submitter"]))
+      .optional()
+      .describe("With `details-needed`: the metadata to add."),
+    specs: z.array(z.string()).optional().describe("With `details-needed`: the file types to choose from."),
+    submitters: z.array(z.uuid()).optional().describe("With `details-needed`: the submitters to choose from."),
+  })
+  .describe("An error, in the form of RFC 9457.");
+
+export const uploadMetadataSchema = z.object({
+  filename: z.string("is needed").describe("The file's name, without a folder."),
+  spec: z.string().optional().describe("`collection/file-type`, where the name does not tell it."),
+  period: z
+    .string()
+    .regex(/^\d{4}-\d\d-\d\d\.\.\d{4}-\d\d-\d\d$/, "write FROM..TO, such as 2026-01-01..2026-03-31")
+    .optional()
+    .describe("`FROM..TO`, where the name does not tell it."),
+  submitter: z.string().optional().describe("The submitter's code, where the sender acts for several."),
+  test: z.enum(["true", "false"]).optional().describe("`true` marks a test file that cannot say so itself."),
+  resumeKey: z
+    .string()
+    .optional()
+    .describe("Any mark that changes with the file's content. An unfinished upload with the same mark is resumed."),
+});
+
+export type ApiBatch = z.output<typeof batchDetailsSchema>;
+export type Problem = z.output<typeof problemSchema>;
+export type UploadMetadata = z.output<typeof uploadMetadataSchema>;

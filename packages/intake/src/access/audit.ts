@@ -1,0 +1,59 @@
+import type { Transaction } from "../platform/database.ts";
+import type { Platform } from "../platform/platform.ts";
+import type { Actor } from "./actor.ts";
+
+export type AuditAction =
+  | "agency.set-up"
+  | "agency.key-added"
+  | "collection.enabled"
+  | "organisation.created"
+  | "submitter.added"
+  | "submitter.key-added"
+  | "submitter.production-opened"
+  | "person.created"
+  | "person.roles-set"
+  | "person.signed-in"
+  | "person.sign-in-failed"
+  | "person.signed-out"
+  | "token.issued"
+  | "batch.started"
+  | "batch.cancelled"
+  | "batch.status-changed"
+  | "findings.viewed"
+  | "findings.downloaded";
+
+export interface AuditEvent {
+  action: AuditAction;
+  /** The organisation whose data or access is concerned. */
+  organisationId?: string;
+  subjectId?: string;
+  /** Never patient data or a secret. */
+  details?: Record<string, string | number | boolean | string[]>;
+}
+
+/** A transaction, the one moment at which all its changes happen, and the means to record who made them. */
+export interface Change {
+  tx: Transaction;
+  now: Date;
+  audit(event: AuditEvent): Promise<void>;
+}
+
+async function write(tx: Transaction, at: Date, actor: Actor, event: AuditEvent): Promise<void> {
+  const { name: actorName, personId, tokenId } = actor;
+  await tx.auditEntry.create({ data: { at, actorName, personId, tokenId, ...event, details: event.details ?? {} } });
+}
+
+/** Runs a change so that it and its audit entries are stored together or not at all. */
+export function change<Result>(
+  { db, clock }: Platform,
+  actor: Actor,
+  work: (change: Change) => Promise<Result>,
+): Promise<Result> {
+  const now = clock.now();
+  return db.$transaction((tx) => work({ tx, now, audit: (event) => write(tx, now, actor, event) }));
+}
+
+/** Records something that changes nothing, such as a view of patient data. Call it before showing the data. */
+export function audit({ db, clock }: Platform, actor: Actor, event: AuditEvent): Promise<void> {
+  return write(db, clock.now(), actor, event);
+}

@@ -1,0 +1,57 @@
+import { PackageRejected } from "@clearbatch/envelope";
+import { type Actor, requireSystem } from "../access/actor.ts";
+import { change } from "../access/audit.ts";
+import { getSpec } from "../agency/catalogue.ts";
+import { getAgency } from "../agency/get-agency.ts";
+import { periodOf } from "../batches/batch-view.ts";
+import { type Move, moveBatch, type Rejection, rejectBatch } from "../batches/move-batch.ts";
+import { type BatchRow, requireBatch } from "../batches/require-batch.ts";
+import { dayIn } from "../platform/clock.ts";
+import type { Platform } from "../platform/platform.ts";
+import { modeRejection, nameRejection } from "./admission.ts";
+import { claimBatch } from "./claim-batch.ts";
+import { measureBatch } from "./measure-batch.ts";
+import { openBatch } from "./open-batch.ts";
+import { recordRun } from "./record-run.ts";
+
+async function attempt(
+  platform: Platform,
+  actor: Actor,
+  batch: BatchRow,
+  from: Move["from"],
+): Promise<Rejection | undefined> {
+  if (!batch.specId || !batch.receivedAt) throw new Error(`Batch ${batch.id} was queued without a spec or a receipt.`);
+  const startedAt = platform.clock.now();
+  const today = dayIn((await getAgency(platform)).timeZone, batch.receivedAt);
+  const spec = getSpec(batch.specId, { today, period: periodOf(batch) });
+
+  const { fileName, content } = await openBatch(platform, batch, spec.collection.package, startedAt);
+  const misnamed = await nameRejection(platform.db, batch, spec, fileName);
+  if (misnamed) return misnamed;
+
+  const move: Move = { batchId: batch.id, from, to: "validating", data: { dataFileName: fileName } };
+  if (!(await change(platform, actor, (current) => moveBatch(current, move)))) return undefined;
+  const measured = await measureBatch(platform, batch, { spec, today, fileName, content });
+  const wrongMode = modeRejection(batch, spec, measured.measurement.declared);
+  if (wrongMode) return wrongMode;
+
+  await recordRun(platform, actor, { ...measured, batch, from, startedAt, exceptions: [] });
+  return undefined;
+}
+
+/**
+ * Takes a received batch to its verdict or rejection. It is safe to call at any time, and twice at once. A fault on
+ * our side is thrown and leaves the batch in progress, for the sweep to queue again.
+ */
+export async function checkBatch(platform: Platform, actor: Actor, batchId: string): Promise<void> {
+  requireSystem(actor);
+  const batch = await requireBatch(platform, actor, "batches:read", batchId);
+  const from = await claimBatch(platform, actor, batch);
+  if (!from) return;
+
+  const rejection = await attempt(platform, actor, batch, from).catch((error) => {
+    if (error instanceof PackageRejected) return error;
+    throw error;
+  });
+  if (rejection) await change(platform, actor, (current) => rejectBatch(current, batchId, from, rejection));
+}

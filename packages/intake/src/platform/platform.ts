@@ -1,0 +1,48 @@
+import { join } from "node:path";
+import { openCodeSets } from "@clearbatch/codesets";
+import type { CodeSets } from "@clearbatch/validation";
+import { type Logger, pino } from "pino";
+import { diskBlobs } from "../store/disk-blobs.ts";
+import { type Keyring, openKeyring } from "../store/keyring.ts";
+import { type SealedStore, sealedStore } from "../store/sealed-store.ts";
+import { type Clock, systemClock } from "./clock.ts";
+import { type Database, openDatabase } from "./database.ts";
+import { type Jobs, openJobs } from "./jobs.ts";
+import type { Settings } from "./settings.ts";
+
+/** All that an operation may touch. It is every operation's first argument. */
+export interface Platform {
+  settings: Settings;
+  clock: Clock;
+  db: Database;
+  store: SealedStore;
+  keyring: Keyring;
+  jobs: Jobs;
+  log: Logger;
+  /** Opened afresh for each use, so that a newly imported list counts at once. */
+  codeSets(): CodeSets;
+  close(): Promise<void>;
+}
+
+/** Connects to nothing until it is first used. */
+export function openPlatform(settings: Settings, clock: Clock = systemClock): Platform {
+  const log = pino({ level: settings.logLevel });
+  const db = openDatabase(settings.databaseUrl, log);
+  const keyring = openKeyring(settings.masterKeys);
+  const jobs = openJobs(settings.databaseUrl, log);
+  const store = sealedStore({ db, keyring, clock, blobs: diskBlobs(join(settings.dataFolder, "objects")) });
+  return {
+    settings,
+    clock,
+    db,
+    store,
+    keyring,
+    jobs,
+    log,
+    codeSets: () => openCodeSets(join(settings.dataFolder, "codesets")),
+    async close() {
+      await jobs.close();
+      await db.$disconnect();
+    },
+  };
+}

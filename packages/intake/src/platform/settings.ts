@@ -1,0 +1,68 @@
+import { resolve } from "node:path";
+import { z } from "zod";
+
+export type Environment = Record<string, string | undefined>;
+
+const masterKeyHelp = "must be 32 random bytes in base64, as `openssl rand -base64 32` prints. Keep a copy of it";
+const portHelp = "must be a number from 1 to 65535";
+
+const listening = z.object({
+  PORT: z.coerce.number(portHelp).int(portHelp).min(1, portHelp).max(65535, portHelp).default(3000),
+  CLEARBATCH_HOST: z.string().default("127.0.0.1"),
+  CLEARBATCH_URL: z.url({ protocol: /^https?$/, error: "must be an address such as https://data.example" }).optional(),
+});
+
+const services = z.object({
+  CLEARBATCH_HOME: z.string().default("."),
+  CLEARBATCH_DATA_DIR: z.string("must name the data folder"),
+  CLEARBATCH_LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
+  CLEARBATCH_MASTER_KEY: z
+    .string(masterKeyHelp)
+    .transform((keys) => keys.split(",").map((key) => Buffer.from(key.trim(), "base64")))
+    .refine((keys) => keys.every((key) => key.length === 32), masterKeyHelp),
+  DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" }),
+});
+
+export interface Address {
+  host: string;
+  port: number;
+  /** Where users reach the portal, with no final slash. */
+  url: string;
+}
+
+export interface Settings extends Address {
+  /** The installation, which holds `dist` and `prisma`. */
+  home: string;
+  dataFolder: string;
+  databaseUrl: string;
+  /** The first seals all that is new. The others only open what they sealed. */
+  masterKeys: Buffer[];
+  logLevel: string;
+}
+
+function parse<Schema extends z.ZodType>(schema: Schema, environment: Environment): z.output<Schema> {
+  const result = schema.safeParse(Object.fromEntries(Object.entries(environment).filter(([, value]) => value)));
+  if (result.success) return result.data;
+  throw new Error(
+    result.error.issues.map(({ path, message }) => `The setting ${String(path[0])} ${message}.`).join("\n"),
+  );
+}
+
+/** The part of the settings that can be read before there is a database. */
+export function readAddress(environment: Environment): Address {
+  const { PORT, CLEARBATCH_HOST, CLEARBATCH_URL } = parse(listening, environment);
+  return { host: CLEARBATCH_HOST, port: PORT, url: new URL(CLEARBATCH_URL ?? `http://127.0.0.1:${PORT}`).origin };
+}
+
+/** Reads and checks every setting of the portal and the worker. */
+export function readSettings(environment: Environment): Settings {
+  const values = parse(services, environment);
+  return {
+    ...readAddress(environment),
+    home: resolve(values.CLEARBATCH_HOME),
+    dataFolder: resolve(values.CLEARBATCH_DATA_DIR),
+    databaseUrl: values.DATABASE_URL,
+    masterKeys: values.CLEARBATCH_MASTER_KEY,
+    logLevel: values.CLEARBATCH_LOG_LEVEL,
+  };
+}

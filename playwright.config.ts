@@ -1,0 +1,20 @@
+import { defineConfig } from "@playwright/test";
+import { findChromium } from "./scripts/setup/test-tools.mjs";
+
+const executablePath = findChromium();
+
+export default defineConfig({
+  testDir: "e2e",
+  globalSetup: "./e2e/support/global-setup.ts",
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 180_000,
+  expect: { timeout: 45_000 },
+  reporter: "list",
+  use: {
+    trace: "retain-on-failure",
+    channel: executablePath ? undefined : "chromium",
+    launchOptions: { executablePath, args: ["--disable-quic"] },
+  },
+});

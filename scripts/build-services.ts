@@ -1,0 +1,10 @@
+import { bundle } from "./bundle.ts";
+
+await bundle(
+  {
+    portal: "apps/portal/src/main.ts",
+    worker: "apps/worker/src/main.ts",
+    "check-thread": "apps/worker/src/check-thread.ts",
+  },
+  "dist/services",
+);
