@@ -1,5 +1,11 @@
 import { Command, CommanderError } from "commander";
 import { addCodesCommand } from "./commands/codes.ts";
+import { addReadCommand } from "./commands/read.ts";
+import { addSampleCommand } from "./commands/sample.ts";
+import { addServeCommand } from "./commands/serve.ts";
+import { addSpecsCommands } from "./commands/specs.ts";
+import { addSubmitCommand } from "./commands/submit.ts";
+import { addValidateCommand } from "./commands/validate.ts";
 
 // A command's file only declares it. The work is imported when it runs, so that start-up stays short.
 const program = new Command("clearbatch")
@@ -7,7 +13,13 @@ const program = new Command("clearbatch")
   .showHelpAfterError("Add --help to see the options and an example.")
   .exitOverride();
 
+addValidateCommand(program);
+addReadCommand(program);
+addSampleCommand(program);
+addSpecsCommands(program);
 addCodesCommand(program);
+addSubmitCommand(program);
+addServeCommand(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -18,7 +30,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 try {
   await program.parseAsync();
 } catch (error) {
-  if (!(error instanceof CommanderError)) console.error(`clearbatch: ${error instanceof Error ? error.message : error}`);
+  if (!(error instanceof CommanderError))
+    console.error(`clearbatch: ${error instanceof Error ? error.message : error}`);
   if (process.env.CLEARBATCH_DEBUG) console.error(error);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
 }

@@ -1,2 +1,14 @@
 export { codeSetKinds } from "./codes/kinds.ts";
-export type { CodeList, CodeSetKind, CodeSets } from "./codes/types.ts";
+export type * from "./codes/types.ts";
+export { describeField } from "./fields/describe.ts";
+export { checkFileName, describeFileName, formatFileName, parseFileName } from "./names/file-name.ts";
+export { type RecordValues, readRecords } from "./read-records.ts";
+export { buildReport } from "./report/build-report.ts";
+export { judge } from "./report/judge.ts";
+export type * from "./report/types.ts";
+export type * from "./run/options.ts";
+export type { Collection, Packaging, Question, Schedule } from "./spec/collection-schema.ts";
+export type * from "./spec/types.ts";
+export { allFindings, measure, validate } from "./validate.ts";
+export { showInvisible } from "./values/text.ts";
+export { counted, grouped, percentOf } from "./values/wording.ts";

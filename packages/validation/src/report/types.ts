@@ -67,6 +67,8 @@ export interface Declared {
 
 /** All that a verdict depends on. Holds no patient data, so it may be stored in the clear and judged again. */
 export interface Counts {
+  /** The variant of the spec that the file was read by. */
+  variant?: string;
   records: number;
   recordsInError: number;
   /** Records rejected by the weights of their findings, and the longest run of them. */
@@ -79,10 +81,9 @@ export interface Counts {
 
 /** The result of reading a file once. */
 export interface Measurement {
-  variant?: string;
   bytes: number;
   counts: Counts;
-  findings: Finding[];
+  findings: (Finding & Pick<RuleCount, "onlyWhenShort">)[];
   findingCap: number;
   notRun: NotRun[];
   codeSets: { set: string; version: string }[];

@@ -13,7 +13,8 @@ export const ruleChoiceSchema = z.union([
   z.strictObject({ id: text, category: words, among: expression, message: words }).partial(),
 ]);
 
-const checks = "all invalid missing forbidden padding characters length format range code list unknown threshold";
+const checks =
+  "all invalid missing forbidden padding characters length format range code list unknown equals threshold";
 
 export const fieldPropertiesSchema = z
   .strictObject({

@@ -5,9 +5,7 @@ import { z } from "zod";
 
 export const text = z.union([z.string(), z.number()]).transform(String);
 export const words = z.string().min(1);
-export const number = z
-  .union([z.number(), z.string().regex(/^-?\d+(\.\d+)?$/, "expected a number")])
-  .transform(Number);
+export const number = z.union([z.number(), z.string().regex(/^-?\d+(\.\d+)?$/, "expected a number")]).transform(Number);
 export const count = number.pipe(z.number().int().nonnegative());
 export const percent = number.pipe(z.number().min(0).max(100));
 export const isoDate = z.iso.date();

@@ -118,8 +118,11 @@ export const specFileSchema = layerSchema.extend({
   fileType: slug.optional(),
   version: text.optional(),
   title: words.optional(),
-  effective: z.strictObject({ from: isoDate, to: isoDate, by: z.enum(["period", "receipt"]) }).partial().optional(),
-  variants: z.record(slug, layerSchema.extend({ title: words, detect: pattern.optional() })).optional(),
+  effective: z
+    .strictObject({ from: isoDate, to: isoDate, by: z.enum(["period", "receipt"]) })
+    .partial()
+    .optional(),
+  variants: z.record(slug, layerSchema.extend({ title: words.optional(), detect: pattern.optional() })).optional(),
 });
 
 export type SpecFile = z.output<typeof specFileSchema>;

@@ -2,6 +2,8 @@ import type { CodeSetKind } from "../codes/types.ts";
 import type { Collection } from "./collection-schema.ts";
 import type { Format, Sample } from "./spec-schema.ts";
 
+export type { Format, Sample };
+
 // A spec after its includes, named types, repeats and shared edits are written out. It is plain JSON.
 
 export type Severity = "error" | "warning";
@@ -42,6 +44,7 @@ export type FieldCheck =
   | "code"
   | "list"
   | "unknown"
+  | "equals"
   | "threshold";
 
 export interface RuleChoice {
@@ -134,9 +137,9 @@ export interface RowType {
   fields: Field[];
 }
 
-/** Slots of like fields. Each member lists one field id for each slot, or null where the slot lacks it. */
+/** Slots of like fields. Each member lists one field id for each slot. */
 export interface List {
-  members: Record<string, (string | null)[]>;
+  members: Record<string, string[]>;
 }
 
 export type ExampleValue = string | Record<string, string>[];

@@ -35,7 +35,7 @@ export class Faults {
     const set = this.levels[2];
     const placed: X12Fault = {
       ...fault,
-      field: segment && column ? elementName(segment, column) : undefined,
+      field: fault.field ?? (segment && column ? elementName(segment, column) : undefined),
       controlNumbers: this.levels.map((level) => level.controlNumber),
       positionInSet: set && line && line >= set.line ? line - set.line + 1 : undefined,
     };

@@ -7,7 +7,7 @@ import { showDelimiter } from "./isa.ts";
 import { compileLayout } from "./layout.ts";
 import { OpenLoops } from "./open-loops.ts";
 import { RowMaker } from "./row-maker.ts";
-import { MAX_HELD, MAX_SEGMENT_BYTES, Segments } from "./segments.ts";
+import { MAX_SEGMENT_BYTES, Segments } from "./segments.ts";
 import { type Ending, type SegmentHandler, Tokenizer } from "./tokenizer.ts";
 
 /** Reads X12 interchanges. Throws if the spec's grammar or one of its paths is wrong. */
@@ -28,13 +28,9 @@ class X12Reader implements Reader, SegmentHandler {
   ) {
     const layout = compileLayout(spec);
     const store = new Segments();
-    const rows = new RowMaker(layout, store, sink, ({ line }) => {
-      const message = `This ${spec.noun[0]} has ${MAX_HELD} or more entries of one kind, too many to check. Remove what has been repeated.`;
-      this.faults.raise({ rule: "x12.too-long", message, line, code: ["IK304", "5"] });
-    });
     this.title = layout.format.title;
     this.faults = new Faults(sink);
-    this.open = new OpenLoops(layout, store, rows, this.faults);
+    this.open = new OpenLoops(layout, store, new RowMaker(layout, store, sink, this.faults, spec), this.faults);
     this.envelope = new Envelope(layout, store, this.open, this.faults);
     this.tokenizer = new Tokenizer(store, this, spec.format.characters);
   }

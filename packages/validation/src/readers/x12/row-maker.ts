@@ -1,4 +1,7 @@
+import type { Spec } from "../../spec/types.ts";
 import { Row, type RowSink } from "../row.ts";
+import { checkEncoding } from "./encoding.ts";
+import type { Faults } from "./faults.ts";
 import { fillRow, isTaken, type Origin } from "./fill-row.ts";
 import type { Layout, RowPlan } from "./layout.ts";
 import type { Occurrence } from "./occurrence.ts";
@@ -27,7 +30,8 @@ export class RowMaker {
     private readonly layout: Layout,
     private readonly store: Segments,
     private readonly sink: RowSink,
-    private readonly tooManyRows: (record: Occurrence) => void,
+    private readonly faults: Faults,
+    private readonly spec: Spec,
   ) {}
 
   record(record: Occurrence, damaged: boolean): void {
@@ -40,8 +44,14 @@ export class RowMaker {
       this.descend(plan, anchor, 0);
       overflowed ||= this.made === MAX_HELD;
     }
-    if (overflowed && !damaged) this.tooManyRows(record);
-    for (const row of this.rows) row.damaged = damaged || overflowed;
+    if (overflowed && !damaged) {
+      const message = `This ${this.spec.noun[0]} has ${MAX_HELD} or more entries of one kind, too many to check. Remove what has been repeated.`;
+      this.faults.raise({ rule: "x12.too-long", message, line: record.line, code: ["IK304", "5"] });
+    }
+    for (const row of this.rows) {
+      row.damaged = damaged || overflowed;
+      if (row.odd && !row.damaged) checkEncoding(row, this.spec.format, this.faults);
+    }
     this.sink.record(this.rows);
   }
 
@@ -55,6 +65,7 @@ export class RowMaker {
       if (values === this.lastControl[plan.typeIndex]) continue;
       this.lastControl[plan.typeIndex] = values;
       row.bytes = row.bytes.slice(0, this.store.byteTop);
+      if (row.odd) checkEncoding(row, this.spec.format, this.faults);
       this.sink.control(row);
     }
   }

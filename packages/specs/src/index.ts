@@ -1,0 +1,13 @@
+import type { Collection, Spec, SpecSummary } from "@clearbatch/validation";
+import type { VersionFacts } from "./catalogue.ts";
+import { shippedCatalogue } from "./shipped.ts";
+
+export { Catalogue, UnknownSpecError, type VersionFacts } from "./catalogue.ts";
+export { shippedCatalogue };
+
+export const listSpecs = (): SpecSummary[] => shippedCatalogue().index.specs;
+
+export const listCollections = (): Collection[] => shippedCatalogue().index.collections;
+
+/** A shipped spec. `id` is `collection/file-type`, with an optional `@version`. */
+export const loadSpec = (id: string, facts?: VersionFacts): Spec => shippedCatalogue().load(id, facts);

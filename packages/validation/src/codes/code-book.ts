@@ -1,0 +1,96 @@
+import type { Spec } from "../spec/types.ts";
+import { BytePattern } from "../values/byte-pattern.ts";
+import { parseIsoDate } from "../values/days.ts";
+import { codeSetKinds } from "./kinds.ts";
+import { npiCheckDigit } from "./npi.ts";
+import type { CodeList, CodeSetKind, CodeSets } from "./types.ts";
+
+interface Edition {
+  list: CodeList;
+  from: number;
+  to: number;
+  used: boolean;
+}
+
+export function codeSetKind(spec: Spec, set: string): CodeSetKind {
+  const kind = [spec.codeSets, codeSetKinds].find((kinds) => Object.hasOwn(kinds, set))?.[set];
+  if (!kind) throw new Error(`there is no code set called ${set}`);
+  return kind;
+}
+
+/** One code set as a run sees it. */
+export class DatedSet {
+  readonly editions: Edition[];
+  private readonly shape: BytePattern;
+  private readonly keyLength: number;
+
+  constructor(
+    readonly id: string,
+    readonly kind: CodeSetKind,
+    lists: CodeList[],
+  ) {
+    this.shape = BytePattern.whole(kind.pattern);
+    this.keyLength = kind.keyLength ?? 1 << 20;
+    this.editions = lists
+      .map((list) => ({
+        list,
+        from: list.from ? parseIsoDate(list.from) : -1e9,
+        to: list.to ? parseIsoDate(list.to) : 1e9,
+        used: false,
+      }))
+      .sort((a, b) => b.from - a.from);
+  }
+
+  hasShape(bytes: Uint8Array, start: number, end: number): boolean {
+    return this.shape.test(bytes, start, end);
+  }
+
+  /** The shape, and the check digit where there is one. */
+  fits(bytes: Uint8Array, start: number, end: number): boolean {
+    if (!this.shape.test(bytes, start, end)) return false;
+    return !this.kind.checkDigit || npiCheckDigit(bytes, start) === bytes[start + 9]! - 48;
+  }
+
+  /** Undefined when no list covers the day. An unknown day can be judged only by a list without dates. */
+  has(bytes: Uint8Array, start: number, end: number, day: number): boolean | undefined {
+    const { editions } = this;
+    for (let index = 0; index < editions.length; index++) {
+      const edition = editions[index]!;
+      const dayKnown = !Number.isNaN(day);
+      if (dayKnown ? day < edition.from || day > edition.to : edition.list.from || edition.list.to) continue;
+      edition.used = true;
+      if (end - start > this.keyLength && !this.shape.test(bytes, start, end)) return false;
+      return edition.list.has(bytes, start, Math.min(end, start + this.keyLength), dayKnown ? day : 1e6);
+    }
+    return undefined;
+  }
+
+  get gap(): string {
+    return `no ${this.kind.label} list is loaded${this.editions.length > 0 ? " for some of the file's dates" : ""}`;
+  }
+}
+
+/** The code sets that one run uses. */
+export class CodeBook {
+  private readonly sets = new Map<string, DatedSet>();
+
+  constructor(
+    private readonly spec: Spec,
+    private readonly source: CodeSets | undefined,
+  ) {}
+
+  open(id: string): DatedSet {
+    let set = this.sets.get(id);
+    if (!set) {
+      set = new DatedSet(id, codeSetKind(this.spec, id), this.source?.editions(id) ?? []);
+      this.sets.set(id, set);
+    }
+    return set;
+  }
+
+  used(): { set: string; version: string }[] {
+    return [...this.sets.values()].flatMap((set) =>
+      set.editions.filter(({ used }) => used).map(({ list }) => ({ set: set.id, version: list.version })),
+    );
+  }
+}

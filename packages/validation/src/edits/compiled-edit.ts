@@ -1,0 +1,162 @@
+import { expectType } from "../expression/arguments.ts";
+import { compile, compileCondition } from "../expression/compile.ts";
+import type { Uses } from "../expression/scope.ts";
+import { PLACEHOLDER } from "../expression/template.ts";
+import { type FieldRef, type ItemExpr, refOf, type Truth } from "../expression/types.ts";
+import { type Row, VALID } from "../readers/row.ts";
+import type { Finding } from "../report/types.ts";
+import { isNearlyAll } from "../run/fault-log.ts";
+import { placeOf, type Tally } from "../run/finding-log.ts";
+import { definedNames, type RunContext } from "../run/scope.ts";
+import { findField } from "../spec/field-index.ts";
+import type { Edit } from "../spec/types.ts";
+import { grouped } from "../values/wording.ts";
+import { compileMessage } from "./edit-message.ts";
+import { compileTest, type EditTest } from "./edit-tests.ts";
+import { Column, GroupMemory } from "./group-memory.ts";
+
+export interface EditHooks {
+  /** The line on which the current record starts. */
+  line(): number;
+  /** Counts the value against its field's threshold. */
+  spoil(row: Row, index: number): void;
+}
+
+const MOST_WAITING_IN_FULL = 10_000;
+
+/** One edit, ready to run on the current record or at the end of the file. */
+export class CompiledEdit {
+  readonly uses: Uses;
+  readonly memory: GroupMemory | undefined;
+  private readonly item: ItemExpr | undefined;
+  private readonly place: FieldRef | undefined;
+  private readonly among: (() => Truth) | undefined;
+  private readonly when: (() => Truth) | undefined;
+  private readonly test: EditTest;
+  private readonly message: () => string;
+  private readonly spoils: boolean;
+  private readonly tallies: Tally[] = [];
+  private universe = 0;
+  /** For `some`: the groups that have met it, and the finding owed by each that has not. */
+  private readonly met = new Column();
+  private readonly waiting = new Map<number, Finding | number>();
+
+  constructor(
+    readonly edit: Edit,
+    private readonly context: RunContext,
+    private readonly hooks: EditHooks,
+  ) {
+    let scope = context.scope.apart(edit.id);
+    this.uses = scope.uses;
+    if (edit.each !== undefined) {
+      const { list } = expectType(compile(edit.each, scope), "list", "each");
+      this.item = { type: "item", list, cursor: list.newCursor() };
+      scope = scope.withName("item", this.item);
+    }
+    if (edit.ofField) scope = scope.withName("value", scope.names(edit.field!, scope)!);
+    scope = scope.withNames(definedNames(edit.with ?? {}, () => scope));
+    this.memory = edit.per && new GroupMemory(edit.per, scope, context.state);
+    if (this.memory) scope = scope.withFunctions(this.memory.functions());
+    this.among = edit.among === undefined ? undefined : compileCondition(edit.among, scope);
+    this.when = edit.when === undefined ? undefined : compileCondition(edit.when, scope);
+    this.test = compileTest(edit, scope, hooks.line, this.memory);
+    if (this.uses.record && this.uses.totals) throw new Error("it reads both one record and a total of the file");
+    // An edit of the whole file may name a record's field as its subject, which must not make it run on each record.
+    const aside = this.uses.totals ? scope.apart() : scope;
+    this.message = compileMessage(edit, aside);
+    this.place = edit.field === undefined ? undefined : this.findPlace(edit.field, aside);
+    this.spoils = context.log.category(edit.category).effect === "threshold";
+  }
+
+  private findPlace(name: string, scope: RunContext["scope"]): FieldRef {
+    const isId = findField(this.context.spec, name)?.field.id === name && !Object.hasOwn(this.edit.with ?? {}, name);
+    const ref = refOf((isId && scope.names(name, scope)) || compile(name, scope));
+    if (!ref) throw new Error(`${name} is not a field`);
+    return ref;
+  }
+
+  run(): void {
+    if (this.among !== undefined) {
+      if (this.among() !== true) return;
+      this.universe++;
+    }
+    if (this.memory !== undefined && !this.memory.enterRecord()) return;
+    if (this.item === undefined) return this.runOnce();
+    const { list, cursor } = this.item;
+    const { state } = this.context;
+    for (let item = 0, count = list.refresh(); item < count; item++) {
+      list.moveTo(cursor, item);
+      const { row } = cursor;
+      if (row.type.repeats) state.focus(row);
+      this.runOnce();
+      if (row.type.repeats) state.rewind(row.typeIndex);
+    }
+  }
+
+  private runOnce(): void {
+    const { place } = this;
+    if (this.edit.ofField && place!.cursor.row.states[place!.indexes[0]!] !== VALID) return;
+    if (this.when !== undefined && this.when() !== true) return;
+    const clash = this.test();
+    if (this.edit.some !== undefined) return this.noteMember(clash === 0);
+    if (clash === 0) return;
+    const tally = this.tally();
+    if (this.spoils && place && this.uses.record) this.hooks.spoil(place.cursor.row, place.indexes[place.cursor.slot]!);
+    if (!this.context.log.count(tally)) return;
+    this.context.log.list(tally, this.message() + (clash > 0 ? ` The other is on line ${clash}.` : ""), this.where());
+  }
+
+  private where(): Partial<Finding> {
+    const { place, item } = this;
+    const line = item?.cursor.row.line ?? (this.uses.record ? this.hooks.line() : undefined);
+    if (!place) return { line };
+    const { row, slot } = place.cursor;
+    const found = placeOf(row, place.indexes[slot]!);
+    if (row.type.role === "record" && !this.uses.record) return { field: found.field, fieldName: found.fieldName };
+    return { line, ...found };
+  }
+
+  private tally(): Tally {
+    const { edit } = this;
+    const slot = edit.ids ? Math.min(this.item!.list.position(this.item!.cursor.item), edit.ids.length) - 1 : 0;
+    this.tallies[slot] ??= this.context.log.tally({
+      rule: edit.ids?.[slot] ?? edit.id,
+      category: edit.category,
+      title: edit.title,
+      field: this.place?.list ? undefined : this.place?.field.id,
+      fix: edit.fix?.replace(PLACEHOLDER, "…"),
+      entry: edit.ofField ? `field-${edit.field}` : `edit-${edit.id}`,
+    });
+    if (this.among) this.tallies[slot].universe ??= () => this.universe;
+    return this.tallies[slot];
+  }
+
+  private noteMember(meets: boolean): void {
+    const { group } = this.memory!;
+    if (meets) {
+      this.met.set(group, 1);
+      this.waiting.delete(group);
+    } else if (this.met.get(group) !== 1 && !this.waiting.has(group)) {
+      const inFull = this.waiting.size < MOST_WAITING_IN_FULL;
+      const finding = (): Finding =>
+        ({ recordKey: this.context.log.recordKey(), ...this.where(), message: this.message() }) as Finding;
+      this.waiting.set(group, inFull ? finding() : this.hooks.line());
+    }
+  }
+
+  finish(): void {
+    const { log, state, options } = this.context;
+    for (const owed of state.incomplete || state.doubtful ? [] : this.waiting.values()) {
+      const tally = this.tally();
+      tally.records++;
+      if (!log.count(tally)) continue;
+      if (typeof owed === "number") log.list(tally, `${this.edit.title}.`, { line: owed });
+      else log.list(tally, owed.message, owed);
+    }
+    const tally = this.tallies[0];
+    if (!this.uses.period || !tally?.findings[0] || !isNearlyAll(tally.records, state.records)) return;
+    const { from, to } = options.period ?? {};
+    tally.findings.length = tally.count = 1;
+    tally.findings[0].message += ` The same is true of ${grouped(tally.records - 1)} more records, so the file seems to be for another period than ${from} to ${to}.`;
+  }
+}

@@ -1,0 +1,76 @@
+import { compileValue } from "../expression/compile.ts";
+import { compileKey } from "../expression/key.ts";
+import type { Builtins, Scope } from "../expression/scope.ts";
+import { bool } from "../expression/types.ts";
+import type { RunState } from "../run/state.ts";
+import { KeyHash, KeyTable } from "../values/key-table.ts";
+
+/** One number for each group, NaN until it is set. */
+export class Column {
+  private values = new Float64Array(0);
+
+  get(group: number): number {
+    return group < this.values.length ? this.values[group]! : Number.NaN;
+  }
+
+  set(group: number, value: number): void {
+    if (group >= this.values.length) {
+      const larger = new Float64Array(Math.max(1024, group * 2)).fill(Number.NaN);
+      larger.set(this.values);
+      this.values = larger;
+    }
+    this.values[group] = value;
+  }
+}
+
+/** What an edit remembers of the earlier records that have the same key. */
+export class GroupMemory {
+  /** The current record's group, numbered from 1. Zero if it has no key. */
+  group = 0;
+  private readonly hash = new KeyHash();
+  private readonly groups = new KeyTable();
+  private readonly key: () => boolean;
+  private readonly updates: (() => void)[] = [];
+
+  constructor(
+    per: string[],
+    scope: Scope,
+    private readonly state: RunState,
+  ) {
+    this.key = compileKey(
+      per.map((source) => compileValue(source, scope)),
+      this.hash,
+    );
+  }
+
+  enterRecord(): boolean {
+    const next = this.groups.size + 1;
+    this.group = this.key() ? this.groups.add(this.hash.high, this.hash.low, next) || next : 0;
+    return this.group > 0;
+  }
+
+  /** Called once all of the record's edits have run. */
+  leaveRecord(): void {
+    if (this.group > 0) for (const update of this.updates) update();
+    this.group = 0;
+  }
+
+  functions(): Builtins {
+    return {
+      accepted: () => bool(() => this.state.recordErrors === 0),
+      seen: (args) => {
+        const test = args.bool(0);
+        const met = new Column();
+        this.updates.push(() => test() && met.set(this.group, 1));
+        return bool(() => met.get(this.group) === 1);
+      },
+      previous: (args) => {
+        const value = args.value(0);
+        if (value.type !== "number" && value.type !== "date") throw new Error("previous() needs a number or a date");
+        const last = new Column();
+        this.updates.push(() => last.set(this.group, value.run()));
+        return { type: value.type, run: () => last.get(this.group) };
+      },
+    };
+  }
+}

@@ -1,0 +1,76 @@
+import type { DatedSet } from "../codes/code-book.ts";
+import type { Truth } from "../expression/types.ts";
+import type { Row } from "../readers/row.ts";
+import { codeDay, type RunContext } from "../run/scope.ts";
+import type { FieldCheck } from "../spec/types.ts";
+import { parseIsoDate } from "../values/days.ts";
+import type { FieldPlan } from "./field-plan.ts";
+import type { FieldReporter } from "./field-reporter.ts";
+
+export const hasDatedCodes = ({ field }: FieldPlan): boolean =>
+  field.codeSets !== undefined || (field.codes?.some(({ from, to }) => from ?? to) ?? false);
+
+/** Judges a field's value by the codes in force on its record's date. */
+export class DatedCodes {
+  private readonly day: () => number;
+  private readonly sets: { set: DatedSet; when: (() => Truth) | undefined; noted: boolean }[];
+  private readonly spans: { from: number; to: number }[];
+
+  constructor(
+    private readonly plan: FieldPlan,
+    readonly index: number,
+    private readonly context: RunContext,
+    reporter: FieldReporter,
+  ) {
+    const { field } = plan;
+    this.day = codeDay(context, context.scope, field.codeDate);
+    this.sets = (field.codeSets ?? []).map(({ set, when }) => ({
+      set: context.codes.open(set),
+      when: when === undefined ? undefined : reporter.condition(when, field, "list"),
+      noted: false,
+    }));
+    this.spans = (field.codes ?? []).map(({ from, to }) => ({
+      from: parseIsoDate(from ?? ""),
+      to: parseIsoDate(to ?? ""),
+    }));
+  }
+
+  check(row: Row): FieldCheck | undefined {
+    const { plan } = this;
+    let { bytes } = row;
+    let start = row.starts[this.index]!;
+    let end = row.ends[this.index]!;
+    if (plan.special !== undefined && plan.special.indexOf(bytes, start, end) >= 0) return undefined;
+    const day = this.day();
+    const listed = plan.codes === undefined ? -1 : plan.codes.indexOf(bytes, start, end);
+    if (listed >= 0) return day < this.spans[listed]!.from || day > this.spans[listed]!.to ? "list" : undefined;
+    const { point } = plan.field;
+    if (point === "required" || point === "optional") {
+      bytes = bytes.subarray(start, end).filter((byte) => byte !== 46);
+      if (point === "required" && bytes.length === end - start) return "format";
+      start = 0;
+      end = bytes.length;
+    }
+    return this.checkSets(bytes, start, end, day);
+  }
+
+  private checkSets(bytes: Uint8Array, start: number, end: number, day: number): FieldCheck | undefined {
+    let failure: FieldCheck | undefined;
+    for (let index = 0; index < this.sets.length; index++) {
+      const entry = this.sets[index]!;
+      const { set } = entry;
+      if (entry.when !== undefined && entry.when() !== true) continue;
+      const found = set.has(bytes, start, end, day);
+      if (found) return undefined;
+      if (!set.fits(bytes, start, end)) failure ??= "format";
+      else if (found === false) failure = "list";
+      else {
+        if (!entry.noted)
+          this.context.log.notRun(`list.${set.id}`, `${set.gap}, so only the shape of these codes was checked`);
+        entry.noted = true;
+        return undefined;
+      }
+    }
+    return failure;
+  }
+}

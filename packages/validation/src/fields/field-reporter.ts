@@ -1,0 +1,90 @@
+import { compileCondition } from "../expression/compile.ts";
+import { fieldText } from "../expression/field-access.ts";
+import type { Truth } from "../expression/types.ts";
+import type { Row } from "../readers/row.ts";
+import { placeOf, type Tally } from "../run/finding-log.ts";
+import { type RunContext, remembered } from "../run/scope.ts";
+import { ruleFor } from "../spec/field-index.ts";
+import type { Field, FieldCheck } from "../spec/types.ts";
+import { listed } from "../values/wording.ts";
+import { describeField } from "./describe.ts";
+import { checkFix, checkMessage, checkTitle, looksRewritten } from "./messages.ts";
+
+interface Wording {
+  tally: Tally;
+  fix: string;
+  message: string | undefined;
+}
+
+/** `short` is an empty value under a threshold. */
+type Reported = FieldCheck | "short";
+
+/** Turns the failures of fields' own checks into findings, and holds the conditions that fields share. */
+export class FieldReporter {
+  private readonly wordings = new Map<Field, Partial<Record<Reported, Wording>>>();
+  private readonly conditions = new Map<string, { test: () => Truth; needs: string[] }>();
+  private readonly universes = new Map<string, { test: () => Truth; size: number }>();
+
+  constructor(private readonly context: RunContext) {
+    for (const field of context.spec.rows.flatMap(({ fields }) => fields)) {
+      for (const { among } of Object.values(field.rules ?? {})) {
+        if (among) this.universes.set(among, { test: this.condition(among, field, "format"), size: 0 });
+      }
+    }
+  }
+
+  /** A condition of a field. Fields with the same one share its result. */
+  condition(source: string, field: Field, check: FieldCheck): () => Truth {
+    let entry = this.conditions.get(source);
+    if (!entry) {
+      const scope = this.context.scope.apart(ruleFor(field, check).id);
+      const test = compileCondition(source, scope);
+      if (scope.uses.totals) throw new Error(`"${source}" reads a total, which is known only at the end of the file`);
+      entry = { test: remembered(test, this.context.state), needs: [...scope.uses.needs] };
+      this.conditions.set(source, entry);
+    }
+    if (entry.needs.length > 0)
+      this.context.log.notRun(ruleFor(field, check).id, `needs ${listed(entry.needs, "and")}`);
+    return entry.test;
+  }
+
+  addRecord(): void {
+    if (this.universes.size > 0) for (const universe of this.universes.values()) if (universe.test()) universe.size++;
+  }
+
+  wording(field: Field, reported: Reported): Wording {
+    const known = this.wordings.get(field) ?? {};
+    if (known[reported]) return known[reported];
+    const { spec, log } = this.context;
+    const check = reported === "short" ? "missing" : reported;
+    const { id, category, among, message } = ruleFor(field, check);
+    const fix = checkFix(spec, field, check);
+    const tally = log.tally({
+      rule: id,
+      category,
+      title: checkTitle(field, check),
+      field: field.id,
+      allowed: describeField(spec, field),
+      fix: message ?? fix,
+      entry: `field-${field.id}`,
+      onlyWhenShort: reported === "short" || undefined,
+    });
+    const universe = among === undefined ? undefined : this.universes.get(among);
+    if (universe) tally.universe = () => universe.size;
+    known[reported] = { tally, fix, message };
+    this.wordings.set(field, known);
+    return known[reported];
+  }
+
+  report(row: Row, index: number, reported: Reported): void {
+    const field = row.type.fields[index]!;
+    const { tally, fix, message } = this.wording(field, reported);
+    const rewritten = looksRewritten(field, row.bytes, row.starts[index]!, row.ends[index]!);
+    if (rewritten) tally.spreadsheet++;
+    if (!this.context.log.count(tally)) return;
+    const check = reported === "short" ? "missing" : reported;
+    const words = (!rewritten && message) || checkMessage(field, check, fieldText(row, index), fix, rewritten);
+    const prefix = row.type.role === "name" ? "In the file's name: " : "";
+    this.context.log.list(tally, prefix + words, placeOf(row, index));
+  }
+}

@@ -1,0 +1,125 @@
+import { compileDate } from "../expression/compile.ts";
+import type { Truth } from "../expression/types.ts";
+import { EMPTY, INVALID, type Row, UNREAD, VALID } from "../readers/row.ts";
+import type { Counts } from "../report/types.ts";
+import type { RunContext } from "../run/scope.ts";
+import { within } from "../spec/spec-error.ts";
+import type { Field } from "../spec/types.ts";
+import { civilOf, endOfMonth, isoDate } from "../values/days.ts";
+import type { FieldReporter } from "./field-reporter.ts";
+
+/** Fields of one row type that apply to the same records. */
+interface Group {
+  test: (() => Truth) | undefined;
+  id: number;
+  indexes: number[];
+  /** Each field's place in the counts. */
+  places: number[];
+}
+
+/** The counts of one month, or of the whole file. Only shortfalls are counted by field, since they are rare. */
+class Part {
+  records = 0;
+  readonly applicable: Float64Array;
+  readonly short: Float64Array;
+  readonly unread: Float64Array;
+
+  constructor(size: number) {
+    this.applicable = new Float64Array(size);
+    this.short = new Float64Array(size);
+    this.unread = new Float64Array(size);
+  }
+}
+
+const MOST_MONTHS = 600;
+
+/** Counts, for each field with a threshold, the records that it applies to and those on which it is valid. */
+export class Thresholds {
+  private readonly fields: { field: Field; group: number }[] = [];
+  private readonly groupsByType: Group[][];
+  private readonly monthOf: (() => number) | undefined;
+  private readonly parts = new Map<string, Part>();
+  private readonly scratch: Uint8Array;
+  private part: Part;
+  private firstDay = Number.NaN;
+  private lastDay = Number.NaN;
+
+  constructor(
+    { spec, scope }: RunContext,
+    private readonly reporter: FieldReporter,
+  ) {
+    let groupCount = 0;
+    this.groupsByType = spec.rows.map((type) => {
+      const groups = new Map<string | undefined, Group>();
+      type.fields.forEach((field, index) => {
+        if (field.threshold === undefined) return;
+        const { when } = field;
+        const test =
+          when === undefined
+            ? undefined
+            : within({ field: field.id }, () => reporter.condition(when, field, "threshold"));
+        const group = groups.get(when) ?? { test, id: groupCount++, indexes: [], places: [] };
+        groups.set(when, group);
+        group.indexes.push(index);
+        group.places.push(this.fields.push({ field, group: group.id }) - 1);
+      });
+      return [...groups.values()];
+    });
+    const { byMonthOf } = spec.pass;
+    this.monthOf =
+      byMonthOf === undefined ? undefined : within({ key: "byMonthOf" }, () => compileDate(byMonthOf, scope.apart()));
+    this.part = new Part(this.fields.length);
+    this.scratch = new Uint8Array(Math.max(...spec.rows.map(({ fields }) => fields.length)));
+  }
+
+  /** A record whose month is unknown is counted with the record before it, or else with the first month. */
+  enterRecord(): void {
+    const day = this.monthOf?.() ?? Number.NaN;
+    if (!Number.isNaN(day) && !(day >= this.firstDay && day <= this.lastDay)) {
+      const month = isoDate(day).slice(0, 7);
+      const opens = this.parts.size > 0 && this.parts.size < MOST_MONTHS;
+      this.part = this.parts.get(month) ?? (opens ? new Part(this.fields.length) : this.part);
+      if (this.parts.size < MOST_MONTHS) this.parts.set(month, this.part);
+      this.firstDay = day - civilOf(day).day + 1;
+      this.lastDay = endOfMonth(day);
+    }
+    this.part.records++;
+  }
+
+  /** `spoiled` values count as invalid. Their row keeps its states, which the conditions still read. */
+  addRow(row: Row, spoiled: readonly { row: Row; index: number }[]): void {
+    const { part } = this;
+    let { states } = row;
+    if (spoiled.length > 0) {
+      this.scratch.set(states);
+      states = this.scratch;
+      for (const value of spoiled)
+        if (value.row === row && states[value.index] !== UNREAD) states[value.index] = INVALID;
+    }
+    for (const { test, id, indexes, places } of this.groupsByType[row.typeIndex]!) {
+      if (test !== undefined && test() !== true) continue;
+      part.applicable[id]!++;
+      for (let at = 0; at < indexes.length; at++) {
+        const state = states[indexes[at]!];
+        if (state === VALID) continue;
+        const place = places[at]!;
+        if (state === UNREAD) part.unread[place]!++;
+        else part.short[place]!++;
+        if (state === EMPTY && this.fields[place]!.field.threshold! > 0)
+          this.reporter.report(row, indexes[at]!, "short");
+      }
+    }
+  }
+
+  counts(): Counts["parts"] {
+    const months = [...this.parts].sort(([a], [b]) => (a < b ? -1 : 1));
+    return (months.length > 0 ? months : [[undefined, this.part] as const]).map(([month, part]) => ({
+      month,
+      records: part.records,
+      fields: this.fields.map(({ field, group }, place) => {
+        const applicable = part.applicable[group]! - part.unread[place]!;
+        return { field: field.id, applicable, valid: applicable - part.short[place]! };
+      }),
+    }));
+  }
+}

@@ -1,0 +1,49 @@
+import type { Spec } from "../spec/types.ts";
+import { judgeWithRulings } from "./judge.ts";
+import type { Exception, Finding, Measurement, Report, Verdict } from "./types.ts";
+
+/** Drops the empty values of fields that meet their thresholds, and gives the others their severity. */
+export function settled(findings: Measurement["findings"], { fields }: Verdict): Finding[] {
+  const short = new Map(fields.filter(({ met }) => !met).map((field) => [field.field, field]));
+  return findings.flatMap(({ onlyWhenShort, ...finding }): Finding[] => {
+    if (!onlyWhenShort) return [finding];
+    const field = short.get(finding.field!);
+    return field ? [{ ...finding, severity: field.fails ? "error" : "warning" }] : [];
+  });
+}
+
+export const inFileOrder = (a: Finding, b: Finding): number =>
+  (a.line ?? 0) - (b.line ?? 0) ||
+  (a.column ?? 0) - (b.column ?? 0) ||
+  (a.rule < b.rule ? -1 : a.rule > b.rule ? 1 : 0);
+
+export function buildReport(spec: Spec, measurement: Measurement, exceptions: Exception[] = []): Report {
+  const { counts, findingCap } = measurement;
+  const { verdict, rulings } = judgeWithRulings(spec, counts, exceptions);
+  const ruled = rulings.map(({ severity, rule, field, message }): Finding => {
+    return { severity, rule, field, fieldName: verdict.fields.find((one) => one.field === field)?.name, message };
+  });
+  const { outcome, summary, ...details } = verdict;
+  const findings = [...ruled, ...settled(measurement.findings, verdict)].sort(inFileOrder);
+  const report: Report = {
+    spec: `${spec.id}@${spec.version}`,
+    title: `${spec.collection.title}: ${spec.title}`,
+    variant: counts.variant,
+    provisional: spec.provisional,
+    outcome,
+    summary,
+    records: counts.records,
+    recordNoun: spec.noun[1],
+    recordsInError: counts.recordsInError,
+    ...details,
+    findings,
+    findingCap,
+    capped: findings.length < verdict.errors + verdict.warnings,
+    notRun: measurement.notRun,
+    codeSets: measurement.codeSets,
+    declared: measurement.declared,
+    totals: measurement.totals,
+  };
+  // A report is the same object before and after it has been stored as JSON.
+  return JSON.parse(JSON.stringify(report));
+}

@@ -1,0 +1,129 @@
+import type { Row } from "../readers/row.ts";
+import type { Finding, Measurement, NotRun, RuleCount } from "../report/types.ts";
+import type { Category, Spec } from "../spec/types.ts";
+import { textOf } from "../values/text.ts";
+import { shortened } from "../values/wording.ts";
+import type { RunState } from "./state.ts";
+
+export type RuleInfo = Omit<RuleCount, "severity" | "count" | "records" | "universe" | "spreadsheet">;
+
+export const ruleKey = (rule: RuleInfo): string =>
+  [rule.rule, rule.category, rule.onlyWhenShort && rule.field].join("\n");
+
+/** The running counts of one rule. */
+export class Tally {
+  count = 0;
+  records = 0;
+  spreadsheet = 0;
+  lastRecord = 0;
+  universe: (() => number) | undefined;
+  readonly findings: Finding[] = [];
+
+  constructor(
+    readonly info: RuleInfo,
+    readonly category: Category,
+    readonly cap: number,
+  ) {}
+}
+
+/** Where a field is and what it holds, for a finding. */
+export function placeOf(row: Row, index: number): Partial<Finding> {
+  const field = row.type.fields[index]!;
+  const value = shortened(
+    textOf(row.bytes, row.starts[index]!, Math.min(row.ends[index]!, row.starts[index]! + 999)),
+    200,
+  );
+  const named = { field: field.id, fieldName: field.name, value: field.hideValue ? undefined : value };
+  if (row.line === 0) return named;
+  const whole = field.of === undefined ? index : row.type.fields.findIndex(({ id }) => id === field.of);
+  const { at, width } = row.type.fields[whole]!;
+  // A part of a fixed-width field has a first byte of its own.
+  const offset = whole !== index && width !== undefined && !field.split && !row.columns ? field.at - 1 : 0;
+  const column = row.columns ? row.columns[whole] || undefined : at + offset;
+  return { line: row.lines?.[whole] || row.line, column, ...named };
+}
+
+/** Counts every finding and keeps the first of each rule. */
+export class FindingLog {
+  private readonly tallies = new Map<string, Tally>();
+  private readonly skipped = new Map<string, NotRun>();
+  recordKey: () => string | undefined = () => undefined;
+  /** The weight of this record's findings towards rejecting it. */
+  weight = 0;
+
+  constructor(
+    private readonly spec: Spec,
+    private readonly state: RunState,
+    private readonly capOf: (rule: RuleInfo) => number,
+  ) {}
+
+  category(name: string): Category {
+    if (!Object.hasOwn(this.spec.pass.categories, name)) throw new Error(`there is no category called ${name}`);
+    return this.spec.pass.categories[name]!;
+  }
+
+  /** Checks that share a guide's code share its tally. */
+  tally(info: RuleInfo): Tally {
+    let tally = this.tallies.get(ruleKey(info));
+    if (!tally) {
+      tally = new Tally(info, this.category(info.category), this.capOf(info));
+      this.tallies.set(ruleKey(info), tally);
+    } else if (tally.info.title !== info.title && !tally.info.title.endsWith(AND_OTHERS)) {
+      const shared = tally.info;
+      shared.title += AND_OTHERS;
+      for (const key of ["field", "allowed", "fix"] as const) if (shared[key] !== info[key]) shared[key] = undefined;
+    }
+    return tally;
+  }
+
+  /** Counts one finding, and tells whether its details are wanted. */
+  count(tally: Tally): boolean {
+    const { state } = this;
+    if (state.inRecord) {
+      if (tally.lastRecord !== state.records) tally.records++;
+      tally.lastRecord = state.records;
+      if (!tally.info.onlyWhenShort) {
+        if (tally.category.severity === "error") state.recordErrors++;
+        this.weight += tally.category.weight ?? 0;
+      }
+    }
+    return ++tally.count <= tally.cap;
+  }
+
+  list(tally: Tally, message: string, place: Partial<Finding>): void {
+    const recordKey = this.state.inRecord ? this.recordKey() : undefined;
+    tally.findings.push({ severity: tally.category.severity, rule: tally.info.rule, recordKey, ...place, message });
+  }
+
+  notRun(rule: string, reason: string): void {
+    this.skipped.set(`${rule}\n${reason}`, { rule, reason });
+  }
+
+  get notRunList(): NotRun[] {
+    return [...this.skipped.values()];
+  }
+
+  /** The findings listed since the last call. */
+  takeFindings(): Measurement["findings"] {
+    return this.all.flatMap(({ findings, info: { onlyWhenShort } }) =>
+      findings.splice(0).map((finding) => (onlyWhenShort ? { ...finding, onlyWhenShort } : finding)),
+    );
+  }
+
+  private get all(): Tally[] {
+    return [...this.tallies.values()].filter(({ count }) => count > 0);
+  }
+
+  counts(): RuleCount[] {
+    return this.all.map(({ info, category, count, records, universe, spreadsheet }) => ({
+      ...info,
+      severity: category.severity,
+      count,
+      records,
+      universe: universe?.() ?? this.state.records,
+      spreadsheet: spreadsheet || undefined,
+    }));
+  }
+}
+
+const AND_OTHERS = ", and the like";

@@ -1,0 +1,202 @@
+import { CodeBook } from "../codes/code-book.ts";
+import { CompiledEdit } from "../edits/compiled-edit.ts";
+import { expectType } from "../expression/arguments.ts";
+import { compile, compileValue } from "../expression/compile.ts";
+import { writtenText } from "../expression/field-access.ts";
+import { plainText } from "../expression/template.ts";
+import { refOf } from "../expression/types.ts";
+import { FieldReporter } from "../fields/field-reporter.ts";
+import { RowChecks } from "../fields/row-checks.ts";
+import { Thresholds } from "../fields/thresholds.ts";
+import { declaredBy } from "../names/declared.ts";
+import { nameRow, wrongNameMessage } from "../names/file-name.ts";
+import type { Fault, Row, RowSink } from "../readers/row.ts";
+import type { Measurement } from "../report/types.ts";
+import { within } from "../spec/spec-error.ts";
+import type { Spec } from "../spec/types.ts";
+import { listed, shortened } from "../values/wording.ts";
+import { FaultLog } from "./fault-log.ts";
+import { FindingLog, type RuleInfo } from "./finding-log.ts";
+import type { RunOptions } from "./options.ts";
+import { type RunContext, runScope } from "./scope.ts";
+import { RunState } from "./state.ts";
+import { Totals } from "./totals.ts";
+
+export const DEFAULT_FINDING_CAP = 100;
+const MOST_CONTROL_ROWS = 10_000;
+
+/** One validation of one file. Building it compiles the spec, so a mistake in the spec throws here. */
+export class Run implements RowSink {
+  readonly context: RunContext;
+  private readonly faults: FaultLog;
+  private readonly reporter: FieldReporter;
+  private readonly checks: RowChecks[];
+  private readonly thresholds: Thresholds;
+  private readonly recordEdits: CompiledEdit[] = [];
+  private readonly groupEdits: CompiledEdit[];
+  private readonly fileEdits: CompiledEdit[] = [];
+  private readonly namedTotals: { name: string; value: () => number }[];
+  private readonly spoiled: { row: Row; index: number }[] = [];
+  private readonly spoil = (row: Row, index: number): void => void this.spoiled.push({ row, index });
+  private line = 0;
+  private recordsInError = 0;
+  private rejected = 0;
+  private rejectedRun = 0;
+  private rejectedInARow = 0;
+
+  constructor(spec: Spec, options: RunOptions, capOf?: (rule: RuleInfo) => number) {
+    const state = new RunState(spec);
+    const log = new FindingLog(spec, state, capOf ?? (() => options.findingCap ?? DEFAULT_FINDING_CAP));
+    const parts = { spec, options, state, log, codes: new CodeBook(spec, options.codeSets), totals: new Totals(state) };
+    const context = { ...parts, scope: runScope(parts) };
+    this.context = context;
+    this.faults = new FaultLog(spec, log);
+    this.reporter = new FieldReporter(context);
+    this.checks = spec.rows.map((type) => new RowChecks(type, context, this.reporter));
+    this.thresholds = new Thresholds(context, this.reporter);
+    this.compileEdits();
+    this.groupEdits = this.recordEdits.filter(({ memory }) => memory);
+    this.namedTotals = Object.entries(spec.totals).map(([name, source]) => ({
+      name,
+      value: within({ key: "totals" }, () => expectType(compile(source, context.scope.apart()), "number", name).run),
+    }));
+    if (spec.recordKey !== undefined) {
+      const key = within({ key: "recordKey" }, () => compileValue(spec.recordKey!, context.scope.apart()));
+      const text = refOf(key) ? writtenText(refOf(key)!) : key;
+      log.recordKey = () => shortened(plainText(text) ?? "", 80) || undefined;
+    }
+    if (options.checkName) this.checkName();
+  }
+
+  private compileEdits(): void {
+    const { spec, log } = this.context;
+    for (const edit of spec.edits) {
+      if (edit.needs !== undefined) {
+        log.notRun(edit.id, `needs ${edit.needs}`);
+        continue;
+      }
+      const hooks = { line: () => this.line, spoil: this.spoil };
+      const compiled = within({ edit: edit.id }, () => new CompiledEdit(edit, this.context, hooks));
+      const { needs, record } = compiled.uses;
+      if (needs.size > 0) log.notRun(edit.id, `needs ${listed([...needs], "and")}`);
+      else (record ? this.recordEdits : this.fileEdits).push(compiled);
+    }
+  }
+
+  private checkName(): void {
+    const { spec, options } = this.context;
+    if (spec.fileName === undefined || options.fileName === undefined) return;
+    const row = nameRow(spec, options.fileName);
+    if (row) this.control(row);
+    else this.fault({ rule: "file.name", message: wrongNameMessage(spec) });
+  }
+
+  control(row: Row): void {
+    const { state } = this.context;
+    if (row.damaged) return;
+    const checks = this.checks[row.typeIndex]!;
+    checks.checkValues(row);
+    const kept = state.rows[row.typeIndex]!;
+    if (kept.length < MOST_CONTROL_ROWS) kept.push(row);
+    // Records read the latest control row of a type, such as their own X12 group's header.
+    state.focus(row);
+    checks.checkCodes(row);
+    checks.checkPresence(row, () => undefined);
+  }
+
+  record(rows: readonly Row[]): void {
+    const { state, log, spec } = this.context;
+    state.enterRecord(rows);
+    log.weight = 0;
+    this.line = rows[0]!.line;
+    let damaged = false;
+    for (const row of rows) {
+      damaged ||= row.damaged;
+      state.doubtful ||= row.damaged || row.unread !== undefined;
+    }
+    if (!damaged) this.checkRecord(rows);
+    if (damaged || state.recordErrors > 0) this.recordsInError++;
+    const isRejected = spec.pass.reject !== undefined && log.weight >= spec.pass.reject.weight;
+    if (isRejected) this.rejected++;
+    this.rejectedRun = isRejected ? this.rejectedRun + 1 : 0;
+    if (this.rejectedRun > this.rejectedInARow) this.rejectedInARow = this.rejectedRun;
+    state.inRecord = false;
+  }
+
+  private checkRecord(rows: readonly Row[]): void {
+    const { totals } = this.context;
+    const { checks, recordEdits, spoiled } = this;
+    for (const row of rows) checks[row.typeIndex]!.checkValues(row);
+    this.eachRow(rows, this.checkCodes);
+    this.eachRow(rows, this.checkPresence);
+    for (let index = 0; index < recordEdits.length; index++) recordEdits[index]!.run();
+    for (const edit of this.groupEdits) edit.memory!.leaveRecord();
+    totals.addRecord();
+    this.reporter.addRecord();
+    this.thresholds.enterRecord();
+    this.eachRow(rows, this.countRow);
+    if (spoiled.length > 0) spoiled.length = 0;
+  }
+
+  private readonly checkCodes = (row: Row): void => this.checks[row.typeIndex]!.checkCodes(row);
+  private readonly checkPresence = (row: Row): void => this.checks[row.typeIndex]!.checkPresence(row, this.spoil);
+  private readonly countRow = (row: Row): void => this.thresholds.addRow(row, this.spoiled);
+
+  /** Runs `work` with each row in focus in turn. */
+  private eachRow(rows: readonly Row[], work: (row: Row) => void): void {
+    const { state } = this.context;
+    for (const row of rows) {
+      state.focus(row);
+      work(row);
+      if (row.type.repeats) state.rewind(row.typeIndex);
+    }
+    state.stamp++;
+  }
+
+  fault(fault: Fault): void {
+    this.faults.add(fault);
+  }
+
+  incomplete(): void {
+    this.context.state.incomplete = true;
+  }
+
+  misfits(row: Row): number[] {
+    const misfits: number[] = [];
+    this.checks[row.typeIndex]!.checkValues(row, misfits);
+    return misfits;
+  }
+
+  finish(): Measurement {
+    const { spec, options, state, log, codes } = this.context;
+    state.stamp++;
+    this.faults.finish();
+    for (const checks of this.checks) checks.finish();
+    for (const edit of this.fileEdits) edit.run();
+    for (const edit of this.recordEdits) edit.finish();
+    const { recordsInError, rejected, rejectedInARow } = this;
+    return {
+      bytes: state.bytes,
+      counts: {
+        variant: spec.variant,
+        records: state.records,
+        recordsInError,
+        rejected,
+        rejectedInARow,
+        rules: log.counts(),
+        parts: this.thresholds.counts(),
+      },
+      findings: log.takeFindings(),
+      findingCap: options.findingCap ?? DEFAULT_FINDING_CAP,
+      notRun: log.notRunList,
+      codeSets: codes.used(),
+      declared: declaredBy(
+        spec,
+        state.current.map(({ row }) => row).filter(({ type }) => type.role !== "record"),
+      ),
+      totals: this.namedTotals
+        .map(({ name, value }) => ({ name, value: value() }))
+        .filter(({ value }) => Number.isFinite(value)),
+    };
+  }
+}

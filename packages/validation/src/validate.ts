@@ -1,0 +1,54 @@
+import { openFile } from "./readers/open-file.ts";
+import { buildReport, inFileOrder, settled } from "./report/build-report.ts";
+import type { Finding, Measurement, Report } from "./report/types.ts";
+import { ruleKey } from "./run/finding-log.ts";
+import type { ByteSource, RunOptions } from "./run/options.ts";
+import { Run } from "./run/run.ts";
+import type { Spec } from "./spec/types.ts";
+import { parseIsoDate } from "./values/days.ts";
+
+function checkOptions({ today, period }: RunOptions): void {
+  for (const day of [today, ...(period ? [period.from, period.to] : [])]) {
+    if (Number.isNaN(parseIsoDate(day))) throw new Error(`${day} is not a date written YYYY-MM-DD`);
+  }
+  if (period && period.from > period.to) throw new Error(`the period ends on ${period.to}, before it starts`);
+}
+
+/** Reads a file once and counts what is wrong with it. Any bytes give a result; an error of the source passes through. */
+export async function measure(spec: Spec, source: ByteSource, options: RunOptions): Promise<Measurement> {
+  checkOptions(options);
+  const file = await openFile(spec, source, options.variant);
+  const run = new Run(file.spec, options);
+  for await (const size of file.read(run)) run.context.state.bytes += size;
+  return run.finish();
+}
+
+/** Reads a file and gives its edit report. */
+export async function validate(spec: Spec, source: ByteSource, options: RunOptions): Promise<Report> {
+  return buildReport(spec, await measure(spec, source, options), options.exceptions);
+}
+
+/** Every finding of a report, in batches. The file is read again for the rules whose findings the report caps. */
+export async function* allFindings(
+  spec: Spec,
+  source: ByteSource,
+  options: RunOptions,
+  report: Report,
+): AsyncGenerator<Finding[]> {
+  const cappedIds = new Set(report.rules.filter(({ count }) => count > report.findingCap).map(({ rule }) => rule));
+  const capped = report.rules.filter(({ rule }) => cappedIds.has(rule));
+  const isRuling = ({ rule, field, line }: Finding): boolean =>
+    line === undefined &&
+    capped.some((one) => one.rule === rule && one.field === field && one.effect === "threshold" && one.universe === 0);
+  yield report.findings.filter((finding) => !cappedIds.has(finding.rule) || isRuling(finding));
+  if (capped.length === 0) return;
+  const wanted = new Set(capped.map(ruleKey));
+  const file = await openFile(spec, source, report.variant);
+  const run = new Run(file.spec, options, (rule) => (wanted.has(ruleKey(rule)) ? Number.POSITIVE_INFINITY : 0));
+  const { state, log } = run.context;
+  for await (const size of file.read(run)) {
+    state.bytes += size;
+    yield settled(log.takeFindings(), report).sort(inFileOrder);
+  }
+  yield settled(run.finish().findings, report).sort(inFileOrder);
+}
