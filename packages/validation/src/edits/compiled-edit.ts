@@ -81,7 +81,10 @@ export class CompiledEdit {
       this.universe++;
     }
     if (this.memory !== undefined && !this.memory.enterRecord()) return;
-    if (this.item === undefined) return this.runOnce();
+    if (this.item === undefined) {
+      this.runOnce();
+      return;
+    }
     const { list, cursor } = this.item;
     const { state } = this.context;
     for (let item = 0, count = list.refresh(); item < count; item++) {
@@ -98,7 +101,10 @@ export class CompiledEdit {
     if (this.edit.ofField && place!.cursor.row.states[place!.indexes[0]!] !== VALID) return;
     if (this.when !== undefined && this.when() !== true) return;
     const clash = this.test();
-    if (this.edit.some !== undefined) return this.noteMember(clash === 0);
+    if (this.edit.some !== undefined) {
+      this.noteMember(clash === 0);
+      return;
+    }
     if (clash === 0) return;
     const tally = this.tally();
     if (this.spoils && place && this.uses.record) this.hooks.spoil(place.cursor.row, place.indexes[place.cursor.slot]!);

@@ -148,7 +148,8 @@ export class DelimitedCutter implements Cutter {
     this.fill(row, line, 0);
     if (this.endsEmpty(line, excess) && this.sink.misfits(row).length <= 1) {
       this.fill(row, line, 0);
-      return this.reportTrailing(line, excess, rowsOfItsKind);
+      this.reportTrailing(line, excess, rowsOfItsKind);
+      return;
     }
     const span = Math.abs(excess) <= 8 ? realign(row, line, excess, this, this.sink) : undefined;
     row.damaged = span === undefined;
@@ -182,7 +183,8 @@ export class DelimitedCutter implements Cutter {
     const lacking = columns.flatMap((column, index) => (column < 0 && !fields[index]!.optionalColumn ? [index] : []));
     if (lacking.length * 2 > fields.length && !byName) {
       const message = `This row has ${counted(headings.length, "heading")}. It must list the ${fields.length} column ids of the guide, in order.`;
-      return this.sink.fault({ rule: "row.columns", line: line.number, message });
+      this.sink.fault({ rule: "row.columns", line: line.number, message });
+      return;
     }
     for (const fault of faults) this.sink.fault({ ...fault, line: line.number });
     if (

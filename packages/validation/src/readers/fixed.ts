@@ -80,17 +80,21 @@ export class FixedCutter implements Cutter {
       excess < 0 ? bytes[end - 1] !== 32 : bytes.subarray(end - excess, end).every((byte) => byte === 32);
     const misfits = onlyTheEnd ? this.sink.misfits(row).length : Number.POSITIVE_INFINITY;
     this.fill(row, line, 0);
-    if (misfits <= 1 && excess > 0) return report("long", "Remove the extra spaces at its end.");
+    if (misfits <= 1 && excess > 0) {
+      report("long", "Remove the extra spaces at its end.");
+      return;
+    }
     if (misfits <= 1) {
       // Fields past the end may have been blank or may have been lost, so nothing is said of them.
       row.unread = row.type.fields.flatMap(({ at, of, required }, index) =>
         !of && required && at > size ? [index] : [],
       );
       if (row.unread.length === 0) row.unread = undefined;
-      return report(
+      report(
         "short",
         "Its end is missing, as when an editor trims trailing spaces. Keep every row at its full length.",
       );
+      return;
     }
     const span = Math.abs(excess) <= 64 ? realign(row, line, excess, this, this.sink) : undefined;
     row.damaged = span === undefined;

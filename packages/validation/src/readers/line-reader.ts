@@ -61,7 +61,8 @@ export class LineReader implements Reader {
         rule: "file.empty",
         message: "The file is empty: it holds no rows. Export it again and check its size.",
       });
-      return this.sink.incomplete();
+      this.sink.incomplete();
+      return;
     }
     if (this.format.forbid.includes("blank-lines")) this.reportBlanks();
     if (this.wrongEnds) {
@@ -106,7 +107,8 @@ export class LineReader implements Reader {
       const message = `This line is longer than ${grouped(LONGEST_LINE)} bytes, so it is no row. Check that the file is the right one and has line ends.`;
       this.sink.fault({ rule: "row.width", line: line.number, message, cause: "endless" });
       this.isAtTop = false;
-      return this.sink.incomplete();
+      this.sink.incomplete();
+      return;
     }
     const isMarked = line.end > line.start && line.bytes[line.end - 1] === END_OF_FILE_MARK;
     if (isMarked) this.dropEndOfFileMark(line);
@@ -124,15 +126,16 @@ export class LineReader implements Reader {
       this.cutter.isTitle(line)
     ) {
       const message = "This line is a title or a row of column names, which the layout does not have. Remove it.";
-      return this.sink.fault({ rule: "file.title", line: line.number, message, cause: "title" });
+      this.sink.fault({ rule: "file.title", line: line.number, message, cause: "title" });
+      return;
     }
     this.isAtTop = false;
     const typeIndex = this.identifier.identify(line);
     const type = this.spec.rows[typeIndex];
     if (encoding !== undefined) this.reportEncoding(line, type, encoding);
     const excess = type === undefined || type.headingsOf !== undefined ? 0 : this.cutter.excess(line, type);
-    if (line.ending === "none" && (excess < 0 || (type === undefined && !this.byLength)))
-      return this.cutOff(line, typeIndex);
+    if (line.ending === "none" && (excess < 0 || (type === undefined && !this.byLength))) this.cutOff(line, typeIndex);
+    return;
     this.checkEnding(line);
     if (type === undefined) this.sink.fault(this.identifier.unknownRow(line));
     else if (type.role !== "unread") this.readRow(line, typeIndex, type, excess);

@@ -48,7 +48,10 @@ export class LineSplitter implements Reader {
     let from = 0;
     if (this.carriedSize > 0) {
       from = this.lineEnd === undefined ? this.length - this.carriedSize : chunk.indexOf(this.lineEnd) + 1;
-      if (from === 0 || from > chunk.length) return this.carry(chunk);
+      if (from === 0 || from > chunk.length) {
+        this.carry(chunk);
+        return;
+      }
       this.scan(concatBytes([...this.carried, chunk.subarray(0, from)]), 0, false);
       this.carried = [];
       this.carriedSize = 0;

@@ -20,7 +20,10 @@ export class FaultLog {
   ) {}
 
   add(fault: Fault): void {
-    if (fault.cause === undefined) return this.record(fault);
+    if (fault.cause === undefined) {
+      this.record(fault);
+      return;
+    }
     const key = `${fault.rule}\n${fault.cause}`;
     const group = this.causes.get(key) ?? { count: 0, faults: [] };
     this.causes.set(key, group);

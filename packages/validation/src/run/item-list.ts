@@ -67,7 +67,9 @@ class Items implements ItemList {
 
 export function rowList(type: RowType, typeIndex: number, state: RunState): ItemList {
   const members: ItemList["members"] = new Map();
-  type.fields.forEach((field, index) => members.set(field.as ?? field.id, { field, indexes: Int32Array.of(index) }));
+  for (const [index, field] of type.fields.entries()) {
+    members.set(field.as ?? field.id, { field, indexes: Int32Array.of(index) });
+  }
   return new Items(type.key, type.role === "record", members, [{ type: typeIndex, slots: [0] }], [], state);
 }
 
