@@ -134,8 +134,10 @@ export class LineReader implements Reader {
     const type = this.spec.rows[typeIndex];
     if (encoding !== undefined) this.reportEncoding(line, type, encoding);
     const excess = type === undefined || type.headingsOf !== undefined ? 0 : this.cutter.excess(line, type);
-    if (line.ending === "none" && (excess < 0 || (type === undefined && !this.byLength))) this.cutOff(line, typeIndex);
-    return;
+    if (line.ending === "none" && (excess < 0 || (type === undefined && !this.byLength))) {
+      this.cutOff(line, typeIndex);
+      return;
+    }
     this.checkEnding(line);
     if (type === undefined) this.sink.fault(this.identifier.unknownRow(line));
     else if (type.role !== "unread") this.readRow(line, typeIndex, type, excess);
