@@ -3,9 +3,10 @@ import { bytesStartWith, textOf } from "../values/text.ts";
 import { counted } from "../values/wording.ts";
 import { rowWords } from "./assembler.ts";
 import { QUOTE } from "./byte-classes.ts";
-import { type Cutter, realign, spanWords } from "./cutter.ts";
+import type { Cutter } from "./cutter.ts";
 import { arrange, columnsOf, namesColumns, widthOf } from "./headings.ts";
 import type { Line } from "./line-splitter.ts";
+import { Realigner, spanWords } from "./realigner.ts";
 import type { Row, RowSink } from "./row.ts";
 import { unquote } from "./unquote.ts";
 
@@ -31,12 +32,14 @@ export class DelimitedCutter implements Cutter {
   /** Layouts that the file's own headings give. */
   private readonly headed = new Map<RowType, Layout>();
   private readonly name: string;
+  private readonly realigner: Realigner;
 
   constructor(
     private readonly spec: Spec,
     private readonly format: Format,
     private readonly sink: RowSink,
   ) {
+    this.realigner = new Realigner(this, sink);
     this.name = delimiterName(format.delimiter!);
     for (const type of spec.rows) {
       this.standard.set(type, {
@@ -151,7 +154,7 @@ export class DelimitedCutter implements Cutter {
       this.reportTrailing(line, excess, rowsOfItsKind);
       return;
     }
-    const span = Math.abs(excess) <= 8 ? realign(row, line, excess, this, this.sink) : undefined;
+    const span = Math.abs(excess) <= 8 ? this.realigner.realign(row, line, excess) : undefined;
     row.damaged = span === undefined;
     const where = span ? ` ${spanWords(row.type, span, "column")}` : "";
     const fix =

@@ -3,18 +3,21 @@ import { bytesStartWith, decodeUtf8, textOf } from "../values/text.ts";
 import { counted, grouped } from "../values/wording.ts";
 import { rowWords } from "./assembler.ts";
 import { NOT_ASCII } from "./byte-classes.ts";
-import { type Cutter, realign, spanWords } from "./cutter.ts";
+import type { Cutter } from "./cutter.ts";
 import { columnsOf } from "./headings.ts";
 import type { Line } from "./line-splitter.ts";
+import { Realigner, spanWords } from "./realigner.ts";
 import type { Row, RowSink } from "./row.ts";
 
 export class FixedCutter implements Cutter {
   private readonly layouts = new Map<RowType, { offsets: Int32Array; widths: Int32Array }>();
+  private readonly realigner: Realigner;
 
   constructor(
     private readonly spec: Spec,
     private readonly sink: RowSink,
   ) {
+    this.realigner = new Realigner(this, sink);
     for (const type of spec.rows) {
       const fields = columnsOf(type);
       const offsets = Int32Array.from(fields, ({ at }) => at - 1);
@@ -96,7 +99,7 @@ export class FixedCutter implements Cutter {
       );
       return;
     }
-    const span = Math.abs(excess) <= 64 ? realign(row, line, excess, this, this.sink) : undefined;
+    const span = Math.abs(excess) <= 64 ? this.realigner.realign(row, line, excess) : undefined;
     row.damaged = span === undefined;
     const where = span ? spanWords(row.type, span, "byte") : "in it";
     report(
