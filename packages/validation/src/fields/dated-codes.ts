@@ -35,6 +35,14 @@ export class DatedCodes {
     }));
   }
 
+  /** Whether the value could be one of the field's codes on some day. */
+  fits({ bytes, starts, ends }: Row): boolean {
+    const [start, end] = [starts[this.index]!, ends[this.index]!];
+    const { codes, special, field } = this.plan;
+    if (field.point || [codes, special].some((listed) => listed && listed.indexOf(bytes, start, end) >= 0)) return true;
+    return this.sets.some(({ set }) => set.hasShape(bytes, start, end));
+  }
+
   check(row: Row): FieldCheck | undefined {
     const { plan } = this;
     let { bytes } = row;

@@ -93,6 +93,15 @@ export class RowChecks {
     for (const { index, whole } of this.parts) if (states[whole] === UNREAD) states[index] = UNREAD;
   }
 
+  /** The fields that fail their own checks or have the shape of none of their code sets. Reports nothing. */
+  misfits(row: Row): number[] {
+    const misfits: number[] = [];
+    this.checkValues(row, misfits);
+    for (const codes of this.dated)
+      if (row.states[codes.index] === VALID && !codes.fits(row)) misfits.push(codes.index);
+    return misfits;
+  }
+
   /** A part of a field that has already failed. */
   private isEcho(row: Row, index: number): boolean {
     return this.parts.some((part) => part.index === index && row.states[part.whole] === INVALID);

@@ -162,9 +162,7 @@ export class Run implements RowSink {
   }
 
   misfits(row: Row): number[] {
-    const misfits: number[] = [];
-    this.checks[row.typeIndex]!.checkValues(row, misfits);
-    return misfits;
+    return this.checks[row.typeIndex]!.misfits(row);
   }
 
   finish(): Measurement {
