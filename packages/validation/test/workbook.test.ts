@@ -151,8 +151,8 @@ describe("cells", () => {
 
   it("quotes and encodes as the spec does", async () => {
     const spec = plainSpec([{}], { delimiter: ",", quotes: "csv", encoding: ["ascii", "latin-1"] });
-    const bytes = await workbookToText(await workbook([['é, "x"']]), spec);
-    expect(Buffer.from(bytes).toString("latin1")).toBe('"é, ""x"""\r\n');
+    const bytes = await workbookToText(await workbook([['é’, "x"']]), spec);
+    expect(Buffer.from(bytes).toString("latin1")).toBe('"é\x92, ""x"""\r\n');
   });
 });
 

@@ -6,6 +6,7 @@ import type { FieldPlan } from "./field-plan.ts";
 type Failure = FieldCheck | undefined;
 
 const isSpace = (byte: number): boolean => byte === 32 || byte === 9;
+const isQuote = (byte: number): boolean => byte === 34 || byte === 39;
 
 /** Ends like 1.23457E+11, which is what a spreadsheet makes of a long number. */
 export function isScientific(bytes: Uint8Array, start: number, end: number): boolean {
@@ -49,7 +50,7 @@ function checkContent(plan: FieldPlan, row: Row, index: number, start: number, e
   if (reader === undefined && isScientific(bytes, start, end)) return "format";
   const length = row.odd ? [...textOf(bytes, start, end)].length : end - start;
   if (length > plan.max || length < plan.min) return "length";
-  if (plan.noQuotes && length > 1 && bytes[start] === 34 && bytes[end - 1] === 34) return "characters";
+  if (plan.noQuotes && length > 1 && isQuote(bytes[start]!) && bytes[end - 1] === bytes[start]) return "characters";
   return plan.separator < 0 ? checkItem(plan, bytes, start, end) : checkItems(plan, bytes, start, end);
 }
 
@@ -95,6 +96,7 @@ export function checkValue(plan: FieldPlan, row: Row, index: number, barred: Uin
     if (row.odd && hasBarredByte(bytes, rawStart, rawEnd, barred)) failure = "characters";
     else if (state === VALID) failure = checkContent(plan, row, index, start, end);
   }
+  if (failure !== undefined && plan.field.rules?.point && bytes.subarray(start, end).includes(46)) failure = "point";
   if (failure === "padding" || (failure === "characters" && start === end)) {
     row.starts[index] = rawStart;
     row.ends[index] = rawEnd;

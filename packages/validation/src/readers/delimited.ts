@@ -184,7 +184,7 @@ export class DelimitedCutter implements Cutter {
     const { columns, faults } = arrange(headings, target, typeColumns, byName);
     const fields = columnsOf(target);
     const lacking = columns.flatMap((column, index) => (column < 0 && !fields[index]!.optionalColumn ? [index] : []));
-    if (lacking.length * 2 > fields.length && !byName) {
+    if (lacking.length * 2 > fields.length && !byName && !target.anyHeadings) {
       const message = `This row has ${counted(headings.length, "heading")}. It must list the ${fields.length} column ids of the guide, in order.`;
       this.sink.fault({ rule: "row.columns", line: line.number, message });
       return;

@@ -26,6 +26,7 @@ export interface Arrangement {
 /** Finds each field's column from a row of headings. `typeColumns` hold the row's own type instead of a heading. */
 export function arrange(headings: string[], type: RowType, typeColumns: number[], byName: boolean): Arrangement {
   const fields = columnsOf(type);
+  if (type.anyHeadings) return { columns: fields.map(({ at }) => (at <= headings.length ? at - 1 : -1)), faults: [] };
   const given = headings.map((heading) => heading.toLowerCase());
   const known = new Set(fields.map(headingOf));
   const sameWidth = headings.length === widthOf(type) || type.open === true;

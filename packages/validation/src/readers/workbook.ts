@@ -1,4 +1,5 @@
 import type { Spec } from "../spec/types.ts";
+import { encodeText } from "../values/text.ts";
 import { readBook } from "./xlsx/book.ts";
 import { numberWriter } from "./xlsx/number-text.ts";
 import { openParts } from "./xlsx/parts.ts";
@@ -6,11 +7,18 @@ import { RowLayouts } from "./xlsx/row-layouts.ts";
 import { readSheet, type SheetRow } from "./xlsx/sheet.ts";
 import { MAX_BYTES, tooLarge } from "./xlsx/workbook-error.ts";
 
+/** What the Windows code page holds from byte 128 on, where Latin-1 has control characters. */
+const CODE_PAGE = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/** UTF-8, unless the spec wants one byte to a character and every character has one. */
 function encode(text: string, { format }: Spec): Uint8Array {
-  const singleByte = format.encoding.includes("latin-1") && !format.encoding.includes("utf-8");
-  if (!singleByte || /[\u0100-\uffff]/.test(text)) return new TextEncoder().encode(text);
+  if (!format.encoding.includes("latin-1") || format.encoding.includes("utf-8")) return encodeText(text);
   const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 255 && !CODE_PAGE.includes(text[index]!)) return encodeText(text);
+    bytes[index] = code > 255 ? 128 + CODE_PAGE.indexOf(text[index]!) : code;
+  }
   return bytes;
 }
 

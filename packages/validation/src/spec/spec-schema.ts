@@ -37,6 +37,7 @@ const rowSchema = z
     headingsOf: words,
     path: words,
     open: z.boolean(),
+    anyHeadings: z.boolean(),
     fields: fieldsSchema,
   })
   .partial();

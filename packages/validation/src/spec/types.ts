@@ -40,6 +40,7 @@ export type FieldCheck =
   | "characters"
   | "length"
   | "format"
+  | "point"
   | "range"
   | "code"
   | "list"
@@ -111,6 +112,8 @@ export interface Field {
   category: string;
   rules?: Partial<Record<FieldCheck | "invalid" | "all", RuleChoice>>;
   equals?: string;
+  /** What an empty value stands for when it is compared with `equals`. */
+  emptyAs?: string;
   means?: string;
   identifies?: boolean;
   hashed?: boolean;
@@ -134,6 +137,8 @@ export interface RowType {
   path?: string;
   /** Set where the layout is not known, so that rows need only be as wide as their headings. */
   open?: boolean;
+  /** Set where the headings are not known, so that fields are read by position whatever they are headed. */
+  anyHeadings?: boolean;
   fields: Field[];
 }
 
@@ -154,6 +159,8 @@ export interface Example {
   from?: string;
   today?: string;
   fileName?: string;
+  /** Bytes that the file is taken to have. */
+  fileSize?: number;
   attributes?: Record<string, string>;
   /** Code lists to load for the example, by set. */
   lists?: Record<string, string[]>;
@@ -184,6 +191,8 @@ export interface Edit {
   ruling?: string;
   /** Set on an edit that was written as part of a field. It runs only on a present, valid value. */
   ofField?: boolean;
+  /** With `ofField`: it runs on an empty value too. */
+  onEmpty?: boolean;
   example?: Example;
 }
 

@@ -62,9 +62,21 @@ function resolveRow(
     }),
   );
   if (role === "unread" && fields.length > 0) throw new SpecError(`order does not mention ${key}`, { key: "order" });
-  const { name = key, match = [], headingsOf, path, open } = source;
+  const { name = key, match = [], headingsOf, path, open, anyHeadings } = source;
   return {
-    type: { key, name, role, repeats: grammar.repeats(key), match, length, headingsOf, path, open, fields },
+    type: {
+      key,
+      name,
+      role,
+      repeats: grammar.repeats(key),
+      match,
+      length,
+      headingsOf,
+      path,
+      open,
+      anyHeadings,
+      fields,
+    },
     sources,
   };
 }
