@@ -11,6 +11,7 @@ const TITLES: Record<FieldCheck, string> = {
   characters: "holds a character that is not allowed",
   length: "has the wrong length",
   format: "is not written as the guide asks",
+  point: "has a decimal point",
   range: "is out of range",
   code: "is not one of its codes",
   list: "is not in the code list for its date",

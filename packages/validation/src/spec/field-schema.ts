@@ -14,7 +14,7 @@ export const ruleChoiceSchema = z.union([
 ]);
 
 const checks =
-  "all invalid missing forbidden padding characters length format range code list unknown equals threshold";
+  "all invalid missing forbidden padding characters length format point range code list unknown equals threshold";
 
 export const fieldPropertiesSchema = z
   .strictObject({
@@ -62,6 +62,7 @@ export const fieldPropertiesSchema = z
     rule: text,
     rules: z.partialRecord(z.enum(checks.split(" ")), ruleChoiceSchema),
     equals: expression,
+    emptyAs: expression,
     checks: z.array(checkSchema),
     in: listOf(z.string().regex(/^\w+\.\w+$/, "write LIST.MEMBER")),
     means: z.enum(Object.keys(vocabulary), "not in the field vocabulary"),

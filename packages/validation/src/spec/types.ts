@@ -178,6 +178,8 @@ export interface Edit {
   with?: Record<string, string>;
   among?: string;
   when?: string;
+  /** A condition on the whole file. The findings wait for its end, and stand only if this holds. */
+  whenFile?: string;
   require?: string;
   unique?: string[];
   per?: string[];
