@@ -3,10 +3,11 @@ import { compile, compileCondition } from "../expression/compile.ts";
 import type { Uses } from "../expression/scope.ts";
 import { PLACEHOLDER } from "../expression/template.ts";
 import { type FieldRef, type ItemExpr, refOf, type Truth } from "../expression/types.ts";
-import { type Row, VALID } from "../readers/row.ts";
+import { EMPTY, type Row, VALID } from "../readers/row.ts";
 import type { Finding } from "../report/types.ts";
 import { isNearlyAll } from "../run/fault-log.ts";
 import { placeOf, type Tally } from "../run/finding-log.ts";
+import type { Rejections } from "../run/rejections.ts";
 import { definedNames, type RunContext } from "../run/scope.ts";
 import { findField } from "../spec/field-index.ts";
 import type { Edit } from "../spec/types.ts";
@@ -32,13 +33,15 @@ export class CompiledEdit {
   private readonly place: FieldRef | undefined;
   private readonly among: (() => Truth) | undefined;
   private readonly when: (() => Truth) | undefined;
+  private readonly whenFile: (() => Truth) | undefined;
   private readonly test: EditTest;
   private readonly message: () => string;
   private readonly spoils: boolean;
   private readonly tallies: Tally[] = [];
   private universe = 0;
-  /** For `some`: the groups that have met it, and the finding owed by each that has not. */
+  /** For `some`: the groups that have met it. */
   private readonly met = new Column();
+  /** Findings that wait for the end of the file: by group for `some`, and by record for `whenFile`. */
   private readonly waiting = new Map<number, Finding | number>();
 
   constructor(
@@ -61,11 +64,22 @@ export class CompiledEdit {
     this.when = edit.when === undefined ? undefined : compileCondition(edit.when, scope);
     this.test = compileTest(edit, scope, hooks.line, this.memory);
     if (this.uses.record && this.uses.totals) throw new Error("it reads both one record and a total of the file");
+    this.whenFile = edit.whenFile === undefined ? undefined : this.compileWhenFile(edit.whenFile);
     // An edit of the whole file may name a record's field as its subject, which must not make it run on each record.
     const aside = this.uses.totals ? scope.apart() : scope;
     this.message = compileMessage(edit, aside);
     this.place = edit.field === undefined ? undefined : this.findPlace(edit.field, aside);
     this.spoils = context.log.category(edit.category).effect === "threshold";
+  }
+
+  private compileWhenFile(source: string): () => Truth {
+    const scope = this.context.scope.apart(this.edit.id);
+    const test = compileCondition(source, scope);
+    if (scope.uses.record) throw new Error("whenFile can read only totals and control rows");
+    if (!this.uses.record || this.edit.some !== undefined)
+      throw new Error("whenFile needs an edit that judges each record");
+    for (const need of scope.uses.needs) this.uses.needs.add(need);
+    return test;
   }
 
   private findPlace(name: string, scope: RunContext["scope"]): FieldRef {
@@ -98,7 +112,10 @@ export class CompiledEdit {
 
   private runOnce(): void {
     const { place } = this;
-    if (this.edit.ofField && place!.cursor.row.states[place!.indexes[0]!] !== VALID) return;
+    if (this.edit.ofField) {
+      const state = place!.cursor.row.states[place!.indexes[0]!];
+      if (state !== VALID && !(state === EMPTY && this.edit.onEmpty)) return;
+    }
     if (this.when !== undefined && this.when() !== true) return;
     const clash = this.test();
     if (this.edit.some !== undefined) {
@@ -106,6 +123,10 @@ export class CompiledEdit {
       return;
     }
     if (clash === 0) return;
+    if (this.whenFile !== undefined) {
+      this.wait(this.context.state.records);
+      return;
+    }
     const tally = this.tally();
     if (this.spoils && place && this.uses.record) this.hooks.spoil(place.cursor.row, place.indexes[place.cursor.slot]!);
     if (!this.context.log.count(tally)) return;
@@ -142,26 +163,32 @@ export class CompiledEdit {
     if (meets) {
       this.met.set(group, 1);
       this.waiting.delete(group);
-    } else if (this.met.get(group) !== 1 && !this.waiting.has(group)) {
-      const inFull = this.waiting.size < MOST_WAITING_IN_FULL;
-      const finding = (): Finding =>
-        ({ recordKey: this.context.log.recordKey(), ...this.where(), message: this.message() }) as Finding;
-      this.waiting.set(group, inFull ? finding() : this.hooks.line());
-    }
+    } else if (this.met.get(group) !== 1) this.wait(group);
   }
 
-  finish(): void {
+  private wait(key: number): void {
+    if (this.waiting.has(key)) return;
+    const inFull = this.waiting.size < MOST_WAITING_IN_FULL;
+    const finding = (): Finding =>
+      ({ recordKey: this.context.log.recordKey(), ...this.where(), message: this.message() }) as Finding;
+    this.waiting.set(key, inFull ? finding() : this.hooks.line());
+  }
+
+  finish(rejections: Rejections): void {
     const { log, state, options } = this.context;
-    for (const owed of state.incomplete || state.doubtful ? [] : this.waiting.values()) {
+    const stand = this.whenFile ? this.whenFile() === true : !state.incomplete && !state.doubtful;
+    for (const [key, owed] of stand ? this.waiting : []) {
       const tally = this.tally();
+      if (this.whenFile) rejections.add(key, tally.category.weight ?? 0);
       tally.records++;
       if (!log.count(tally)) continue;
       if (typeof owed === "number") log.list(tally, `${this.edit.title}.`, { line: owed });
       else log.list(tally, owed.message, owed);
     }
     const tally = this.tallies[0];
-    if (!this.uses.period || !tally?.findings[0] || !isNearlyAll(tally.records, state.records)) return;
-    const { from, to } = options.period ?? {};
+    if (!this.uses.period || !options.period || !tally?.findings[0] || !isNearlyAll(tally.records, state.records))
+      return;
+    const { from, to } = options.period;
     tally.findings.length = tally.count = 1;
     tally.findings[0].message += ` The same is true of ${grouped(tally.records - 1)} more records, so the file seems to be for another period than ${from} to ${to}.`;
   }

@@ -18,6 +18,7 @@ import { listed, shortened } from "../values/wording.ts";
 import { FaultLog } from "./fault-log.ts";
 import { FindingLog, type RuleInfo } from "./finding-log.ts";
 import type { RunOptions } from "./options.ts";
+import { Rejections } from "./rejections.ts";
 import { type RunContext, runScope } from "./scope.ts";
 import { RunState } from "./state.ts";
 import { Totals } from "./totals.ts";
@@ -32,6 +33,7 @@ export class Run implements RowSink {
   private readonly reporter: FieldReporter;
   private readonly checks: RowChecks[];
   private readonly thresholds: Thresholds;
+  private readonly rejections: Rejections;
   private readonly recordEdits: CompiledEdit[] = [];
   private readonly groupEdits: CompiledEdit[];
   private readonly fileEdits: CompiledEdit[] = [];
@@ -40,9 +42,6 @@ export class Run implements RowSink {
   private readonly spoil = (row: Row, index: number): void => void this.spoiled.push({ row, index });
   private line = 0;
   private recordsInError = 0;
-  private rejected = 0;
-  private rejectedRun = 0;
-  private rejectedInARow = 0;
 
   constructor(spec: Spec, options: RunOptions, capOf?: (rule: RuleInfo) => number) {
     const state = new RunState(spec);
@@ -54,6 +53,7 @@ export class Run implements RowSink {
     this.reporter = new FieldReporter(context);
     this.checks = spec.rows.map((type) => new RowChecks(type, context, this.reporter));
     this.thresholds = new Thresholds(context, this.reporter);
+    this.rejections = new Rejections(spec.pass.reject?.weight);
     this.compileEdits();
     this.groupEdits = this.recordEdits.filter(({ memory }) => memory);
     this.namedTotals = Object.entries(spec.totals).map(([name, source]) => ({
@@ -105,7 +105,7 @@ export class Run implements RowSink {
   }
 
   record(rows: readonly Row[]): void {
-    const { state, log, spec } = this.context;
+    const { state, log } = this.context;
     state.enterRecord(rows);
     log.weight = 0;
     this.line = rows[0]!.line;
@@ -116,10 +116,7 @@ export class Run implements RowSink {
     }
     if (!damaged) this.checkRecord(rows);
     if (damaged || state.recordErrors > 0) this.recordsInError++;
-    const isRejected = spec.pass.reject !== undefined && log.weight >= spec.pass.reject.weight;
-    if (isRejected) this.rejected++;
-    this.rejectedRun = isRejected ? this.rejectedRun + 1 : 0;
-    if (this.rejectedRun > this.rejectedInARow) this.rejectedInARow = this.rejectedRun;
+    this.rejections.add(state.records, log.weight);
     state.inRecord = false;
   }
 
@@ -171,8 +168,10 @@ export class Run implements RowSink {
     this.faults.finish();
     for (const checks of this.checks) checks.finish();
     for (const edit of this.fileEdits) edit.run();
-    for (const edit of this.recordEdits) edit.finish();
-    const { recordsInError, rejected, rejectedInARow } = this;
+    for (const edit of this.recordEdits) edit.finish(this.rejections);
+    const { rejected, rejectedInARow } = this.rejections.counts(state.records);
+    // A waiting finding can reject a record that had no error when it was read.
+    const recordsInError = Math.max(this.recordsInError, rejected);
     return {
       bytes: state.bytes,
       counts: {

@@ -6,6 +6,8 @@ import { num } from "../expression/types.ts";
 import { KeyHash, KeyTable } from "../values/key-table.ts";
 import type { RunState } from "./state.ts";
 
+const MOST_VALUES_COUNTED = 100_000;
+
 /** Running totals over the file's records, which file-level edits read at the end. */
 export class Totals {
   private readonly steps: (() => void)[] = [];
@@ -57,6 +59,18 @@ export class Totals {
         const whole = this.sumOf(() => (among() ? 1 : 0));
         const part = this.sumOf(() => (among() && test() ? 1 : 0));
         return () => (part() * 100) / whole();
+      }),
+      countOf: this.total((args) => {
+        const [value, wanted] = [args.text(0).run, args.text(1).run];
+        const counts = new Map<string | undefined, number>();
+        this.steps.push(() => {
+          const found = value();
+          if (counts.size < MOST_VALUES_COUNTED) counts.set(found, (counts.get(found) ?? 0) + 1);
+        });
+        return this.exact(() => {
+          const text = wanted();
+          return text === undefined || counts.size >= MOST_VALUES_COUNTED ? Number.NaN : (counts.get(text) ?? 0);
+        });
       }),
       distinct: this.total((args) => {
         const hash = new KeyHash();

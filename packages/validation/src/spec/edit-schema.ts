@@ -13,12 +13,13 @@ const exampleSchema = z
     $from: words.optional(),
     $today: isoDate.optional(),
     $fileName: words.optional(),
+    $fileSize: count.optional(),
     $attributes: z.record(z.string(), expression).optional(),
     $lists: z.record(z.string(), z.array(text)).optional(),
   })
   .catchall(valuesSchema.valueType)
   .transform(
-    ({ $before, $all, $records, $from, $today, $fileName, $attributes, $lists, ...set }): Example => ({
+    ({ $before, $all, $records, $from, $today, $fileName, $fileSize, $attributes, $lists, ...set }): Example => ({
       set,
       before: $before,
       all: $all,
@@ -26,6 +27,7 @@ const exampleSchema = z
       from: $from,
       today: $today,
       fileName: $fileName,
+      fileSize: $fileSize,
       attributes: $attributes,
       lists: $lists,
     }),
@@ -43,6 +45,7 @@ export const editSchema = z
     with: z.record(z.string(), expression),
     among: expression,
     when: expression,
+    whenFile: expression,
     require: expression,
     unique: listOf(expression),
     per: listOf(expression),
