@@ -57,8 +57,8 @@ export class FieldReporter {
     if (known[reported]) return known[reported];
     const { spec, log } = this.context;
     const check = reported === "short" ? "missing" : reported;
-    const { id, category, among, message } = ruleFor(field, check);
-    const fix = checkFix(spec, field, check);
+    const { id, category, among, message, why } = ruleFor(field, check);
+    const fix = (why ? `${why} ` : "") + checkFix(spec, field, check);
     const tally = log.tally({
       rule: id,
       category,

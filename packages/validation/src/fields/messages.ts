@@ -37,6 +37,9 @@ export function checkFix(spec: Spec, field: Field, check: FieldCheck): string {
   const allowed = describeField(spec, field);
   if (check === "missing") return allowed === "any text" ? "Fill it in." : `Fill it in with ${allowed}.`;
   if (check === "forbidden") return "Leave it empty.";
+  // A shape describes the characters, and need not give their number.
+  if (check === "length" && field.shape && field.max !== undefined && field.min === undefined)
+    return `Use at most ${field.max}: ${allowed}.`;
   if (check === "padding") return paddingFix(field);
   if (check === "list") return "Check the code, and that it was complete and in use on that date.";
   if (check === "unknown") return "Send the real values, or ask for an exception.";

@@ -10,7 +10,7 @@ export const codeListSchema = z.union([z.array(text), z.record(z.string(), z.uni
 
 export const ruleChoiceSchema = z.union([
   text.transform((id) => ({ id })),
-  z.strictObject({ id: text, category: words, among: expression, message: words }).partial(),
+  z.strictObject({ id: text, category: words, among: expression, message: words, why: words }).partial(),
 ]);
 
 const checks =

@@ -54,6 +54,8 @@ export interface RuleChoice {
   /** The records against which an allowance is measured. */
   among?: string;
   message?: string;
+  /** A sentence on when the check applies, put before the generated fix. */
+  why?: string;
 }
 
 export interface Code {
