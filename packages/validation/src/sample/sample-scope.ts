@@ -10,7 +10,7 @@ import { definedNames } from "../run/scope.ts";
 import { nearYear, uploadFacts } from "../run/upload-facts.ts";
 import type { Spec } from "../spec/types.ts";
 import { encodeText } from "../values/text.ts";
-import { Random } from "./random.ts";
+import { fractionFor, Random } from "./random.ts";
 
 /** Where the writing of a sample has got to. */
 export class SampleState {
@@ -32,7 +32,9 @@ function sampleFunctions(spec: Spec, state: SampleState): Builtins {
   return {
     random(args) {
       const [low, high] = [args.number(0), args.number(1)];
-      return num(() => random.between(low(), high()));
+      if (args.length < 3) return num(() => random.between(low(), high()));
+      const key = args.number(2);
+      return num(() => low() + Math.floor(fractionFor(key()) * (high() - low() + 1)));
     },
     pick(args) {
       const { items } = expectType(args.any(0), "values", "pick()");
@@ -41,7 +43,8 @@ function sampleFunctions(spec: Spec, state: SampleState): Builtins {
     },
     code(args) {
       const { samples } = codeSetKind(spec, args.quoted(0));
-      return text(() => random.pick(samples));
+      const serial = args.length > 1 ? args.number(1) : undefined;
+      return text(() => (serial ? samples.at(serial() % samples.length)! : random.pick(samples)));
     },
     npi(args) {
       const serial = args.length > 0 ? args.number(0) : undefined;

@@ -14,6 +14,7 @@ const firstNames = ["ALEX", "ROBIN", "JORDAN", "CASEY", "MORGAN", "TAYLOR", "JAM
 function personMeanings(who: string): Record<string, Meaning> {
   return {
     [`${who}.id`]: person("{random(10000000, 10199999)}"),
+    [`${who}.formerId`]: person("{random(10200000, 10399999)}"),
     [`${who}.ssn`]: person("{random(666010001, 666999999)}"),
     [`${who}.name`]: person(...lastNames.map((last, index) => `${last} ${firstNames[index]}`)),
     [`${who}.lastName`]: person(...lastNames),
@@ -44,7 +45,7 @@ export const vocabulary: Record<string, Meaning> = {
   "visit.accountNumber": person("A{100000 + number}"),
   "claim.id": person("{7000000 + number}"),
   ...plainMeanings(`patient.race patient.ethnicity patient.language patient.maritalStatus patient.relationship
-    patient.age patient.birthWeight
+    patient.personCode patient.age patient.birthWeight
     visit.admissionDate visit.admissionHour visit.dischargeDate visit.dischargeHour visit.fromDate visit.throughDate
     visit.admissionType visit.admissionSource visit.dischargeStatus visit.billType visit.drg visit.placeOfService
     diagnosis.principal diagnosis.principalPoa diagnosis.admitting diagnosis.reason diagnosis.other diagnosis.otherPoa
@@ -52,7 +53,7 @@ export const vocabulary: Record<string, Meaning> = {
     procedure.principal procedure.principalDate procedure.other procedure.otherDate
     line.revenueCode line.procedure line.modifier line.units line.charge line.date
     charge.total amount.paid amount.allowed amount.copay amount.coinsurance amount.deductible
-    claim.line claim.version claim.versionDate claim.status claim.originalId claim.paidDate claim.voidDate
+    claim.line claim.versioning claim.version claim.versionDate claim.status claim.originalId claim.paidDate claim.voidDate
     coverage.start coverage.end coverage.month coverage.year coverage.product
     payer.primary payer.secondary payer.tertiary payer.name
     provider.id provider.npi provider.billingId provider.billingNpi provider.attending provider.operating provider.other

@@ -71,6 +71,8 @@ export function equalsAsEdit(field: Field, type: RowType, spec: Pick<Spec, "rows
   const { id, category, message } = ruleFor(field, "equals");
   const meaning = meaningOf(field.equals!, spec);
   const expected = field.type === "money" ? "{dollars(expected)}" : "{expected}";
+  const onEmpty = field.emptyAs !== undefined;
+  const shown = onEmpty ? "{present(value) ? text(value) : 'empty'}" : "{value}";
   const name = type.role === "name" ? `In the file's name, the ${lowerFirst(field.name)}` : field.name;
   return {
     ...ofField(field, type),
@@ -78,8 +80,9 @@ export function equalsAsEdit(field: Field, type: RowType, spec: Pick<Spec, "rows
     category,
     title: `${checkTitle(field, "equals")} with ${meaning}`,
     with: { expected: field.equals! },
-    require: "agrees(value, expected)",
-    message: message ?? `${name} is {value}, but ${meaning} is ${expected}.`,
+    onEmpty: onEmpty || undefined,
+    require: `agrees(${onEmpty ? `present(value) ? value : ${field.emptyAs}` : "value"}, expected)`,
+    message: message ?? `${name} is ${shown}, but ${meaning} is ${expected}.`,
     fix: message === undefined ? "Correct whichever is wrong." : undefined,
   };
 }
