@@ -83,3 +83,38 @@ test("a wrongly named or wrongly signed package is rejected, saying what to do",
   expect((await listBatches(platform, payer.actor)).batches[0]?.rejection?.code).toBe("unknown-key");
   await expectAccessible(page, "batch-rejected");
 });
+
+test("the page asks for the period where a hospital's file name does not tell it", async ({ page, platform }) => {
+  const hospital = await seedSubmitter(platform, { spec: "ca-inpatient/discharges" });
+  const sample = sampleFor(hospital);
+  await signIn(page, hospital, "/upload");
+  await page.getByText("This is only a test").click();
+  await expectAccessible(page, "upload-hospital");
+  await chooseFile(page, saved(sample));
+
+  await page.getByLabel("First day of the period").fill(sample.period.from);
+  await page.getByLabel("Last day of the period").fill(sample.period.to);
+  await expectAccessible(page, "upload-details");
+  await page.getByRole("button", { name: "Send this file" }).click();
+  await expect(heading(page, "Passed")).toBeVisible();
+  expect((await listBatches(platform, hospital.actor)).batches).toMatchObject([{ period: sample.period, test: true }]);
+});
+
+test("an upload can be paused, left, and then discarded", async ({ page, platform }) => {
+  const payer = await seedSubmitter(platform);
+  await page.route("**/api/v1/uploads/*", (route) =>
+    route.request().method() === "PATCH" ? route.abort() : route.continue(),
+  );
+  await signIn(page, payer, "/upload");
+  await chooseFile(page, saved(await packFor(payer, sampleFor(payer))));
+  await expect(page.getByText("The connection was lost")).toBeVisible();
+  await page.getByRole("button", { name: "Pause" }).click();
+  await expect(page.getByRole("button", { name: "Resume" })).toBeVisible();
+
+  await page.getByRole("link", { name: "Your batches" }).click();
+  await page.getByRole("row", { name: "Not fully sent" }).getByRole("link").click();
+  await expect(heading(page, "This file has not been fully sent")).toBeVisible();
+  await expectAccessible(page, "batch-unfinished");
+  await page.getByRole("button", { name: "Discard this upload" }).click();
+  await expect(heading(page, "Nothing has been sent yet")).toBeVisible();
+});

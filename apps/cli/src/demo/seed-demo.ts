@@ -46,6 +46,7 @@ async function makePackage(platform: Platform, sender: Sender, spec: Spec, file:
     submitter: sender.code,
     today: dayIn(demoAgency.timeZone, platform.clock.now()),
     test: false,
+    variant: spec.collection.package.hash?.variant,
     codeSets: platform.codeSets(),
   });
   const keys = sender.secretKey ? { recipientKey: sender.agencyKey, signingKey: sender.secretKey } : {};

@@ -17,7 +17,7 @@ import { forkService, keepRunning } from "./keep-running.ts";
 import { prepareAgency } from "./prepare-agency.ts";
 
 const loopback = "127.0.0.1";
-const startSeconds = 120;
+const startSeconds = 300;
 
 async function requireFreePort({ port, host }: Address): Promise<void> {
   await freePort(port, host).catch((error: NodeJS.ErrnoException) => {

@@ -58,7 +58,9 @@ export type Sender = Awaited<ReturnType<typeof seedSubmitter>>;
 
 export function sampleFor(sender: Sender, options: Partial<Parameters<typeof sampleFile>[1]> = {}) {
   const today = intake.dayIn("America/Chicago", new Date());
-  const sample = sampleFile(loadSpec(sender.spec), {
+  const spec = loadSpec(sender.spec);
+  const sample = sampleFile(spec, {
+    variant: spec.collection.package.hash?.variant,
     records: 40,
     submitter: sender.code,
     test: false,
@@ -68,10 +70,11 @@ export function sampleFor(sender: Sender, options: Partial<Parameters<typeof sam
   return { name: sample.fileName, bytes: Buffer.concat([...sample.chunks]), period: sample.options.period };
 }
 
-/** Encrypts and signs a data file as its collection asks. */
+/** Wraps a data file in the best protected form that its collection takes. */
 export async function packFor(sender: Sender, file: { name: string; bytes: Buffer }) {
   const packaging = loadSpec(sender.spec).collection.package;
-  const keys = { recipientKey: sender.agencyKey, signingKey: sender.signingKey };
+  const encrypts = packaging.forms.some((form) => form === "pgp" || form === "signed-zip");
+  const keys = encrypts ? { recipientKey: sender.agencyKey, signingKey: sender.signingKey } : {};
   const { name, content } = await packFile({ fileName: file.name, content: [file.bytes], packaging, ...keys });
   return { name, bytes: await buffer(content) };
 }

@@ -1,4 +1,4 @@
-import type { NextConfig } from "next";
+// Plain JavaScript, because Next reads this at every start and would have to load its compiler first.
 
 const securityHeaders = {
   "X-Content-Type-Options": "nosniff",
@@ -9,7 +9,8 @@ const securityHeaders = {
   "Permissions-Policy": "camera=(), microphone=(), geolocation=()",
 };
 
-const config: NextConfig = {
+/** @type {import("next").NextConfig} */
+const config = {
   poweredByHeader: false,
   images: { unoptimized: true },
   // `npm test` checks the types, and a first start need not wait for that.

@@ -1,0 +1,62 @@
+import { listCollections, listSpecs, loadSpec } from "@clearbatch/specs";
+import { sampleFile } from "@clearbatch/validation/sample";
+import { expect, test } from "vitest";
+import * as intake from "../src/index.ts";
+import { packFor, type Sender, sampleFor, seedSubmitter, upload } from "./support/seed.ts";
+import { useTestPlatform } from "./support/test-platform.ts";
+
+const context = useTestPlatform();
+
+const senders = new Map<string, Sender>();
+
+/** A collection's one submitter, under the code that its samples carry. */
+async function senderOf(spec: string) {
+  const collection = spec.split("/")[0]!;
+  const code = sampleFile(loadSpec(spec), { records: 1 }).options.submitter;
+  if (!senders.has(collection)) senders.set(collection, await seedSubmitter(context.platform, { spec, code }));
+  return { ...senders.get(collection)!, spec };
+}
+
+/** Says only what the portal asks for. */
+async function send(sender: Sender, sample: ReturnType<typeof sampleFor>) {
+  const { platform } = context;
+  const file = await packFor(sender, sample);
+  const batchId = await upload(platform, sender, file).catch((error) => {
+    if (!intake.isIntakeError(error, "details-needed")) throw error;
+    const known = Object.entries({ spec: sender.spec, period: sample.period });
+    return upload(
+      platform,
+      sender,
+      file,
+      Object.fromEntries(known.filter(([key]) => error.details.needs!.includes(key))),
+    );
+  });
+  await intake.checkBatch(platform, intake.systemActor, batchId);
+  return intake.getBatch(platform, sender.actor, batchId);
+}
+
+const received = listCollections().filter(({ kind }) => kind === "payer" || kind === "hospital");
+const specIds = new Set(
+  listSpecs().flatMap(({ id, collection }) => (received.some((each) => each.id === collection) ? id : [])),
+);
+
+test.each([...specIds])("a sample of %s is recognised and passes", async (spec) => {
+  const sender = await senderOf(spec);
+  const sample = sampleFor(sender);
+  const batch = await send(sender, sample);
+  const fixes = batch.result && (await intake.getReport(context.platform, sender.actor, batch.id)).toFix;
+  expect(batch.result?.outcome, JSON.stringify(batch.rejection ?? fixes)).toBe("passed");
+  expect(batch).toMatchObject({ spec: { id: spec }, period: sample.period });
+});
+
+test("where a collection asks for hashed identifiers, a file in the clear fails", async () => {
+  const sender = await senderOf("vt-apcd/medical");
+  expect((await send(sender, sampleFor(sender, { variant: undefined }))).status).toBe("failed");
+});
+
+test("where names may not repeat, the second file of a name is rejected", async () => {
+  const sender = await seedSubmitter(context.platform, { spec: "co-apcd/medical", code: "7777" });
+  const sample = sampleFor(sender);
+  expect((await send(sender, sample)).status).toBe("passed");
+  expect((await send(sender, sample)).rejection?.code).toBe("name-used");
+});
