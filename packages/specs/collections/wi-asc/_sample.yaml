@@ -56,7 +56,7 @@ sample:
         diagnosis: [{ HI0X-1: ABF, HI0X-2: "{pick(['I10', 'E119', 'E785', 'D125'])}" }]
         line:
           - { SV101-2: "{pick(['45378', '45380', '45385', '43239'])}", SV102: "{fee}" }
-          - { SV101-2: J2405, SV102: "{supplies}", SV104: "{random(1, 4)}" }
+          - { SV101-2: J2405, SV102: "{supplies}", SV104: "{text(random(1, 4))}" }
     medicare:
       weight: 3
       values:

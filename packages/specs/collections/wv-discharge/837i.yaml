@@ -38,7 +38,7 @@ types:
   dollars: { type: money, point: optional, sign: minus, max: 15, note: Without a decimal point the amount is whole dollars. }
   payer:
     pattern: "H(?!8888|9999)[0-9]{4}"
-    shape: H and 4 digits, other than H8888 and H9999
+    shape: not H8888 or H9999
     codeSet: wv-payer
   physician:
     codeSet: npi
@@ -67,7 +67,7 @@ rows:
       - { id: CITY, name: City, path: person/N401, means: patient.city }
       - { id: STATE, name: State, path: person/N402, codeSet: state, category: warning, means: patient.state }
       - { id: ZIP, name: ZIP code, path: person/N403, required: true, codeSet: zip, rules: { missing: E74, invalid: E75 }, means: patient.zip, ruling: "Patient Zip Code asks for five digits. ZIP+4 is accepted too, as the 837 allows it." }
-      - { id: DMG02, name: Birth date, path: person/DMG02, required: true, min: 8, rule: E16, identifies: true, note: The birth date as sent. Fewer than 8 characters is no complete date. }
+      - { id: DMG02, name: Birth date, path: person/DMG02, required: true, min: 8, rules: { all: { id: E16, message: "The birth date is missing or incomplete. Send it as CCYYMMDD, such as 19800131." } }, identifies: true, note: The birth date as sent. Fewer than 8 characters is no complete date. }
       - { id: DOB, name: Birth date, of: DMG02, split: "-", at: 1, type: date, rule: E17, means: patient.birthDate }
       - { id: SEX, name: Sex, path: person/DMG03, required: true, codes: { M: Male, F: Female, U: Unknown }, rules: { missing: E18, invalid: E19 }, means: patient.sex }
       - id: RACE
@@ -110,7 +110,7 @@ rows:
       - { id: DTP434, name: Statement period, path: DTP(434)03, required: true, pattern: "[^-]{8,}-[^-]{8,}", shape: "two complete dates, as CCYYMMDD-CCYYMMDD", rule: E14 }
       - { id: SDATE, name: Statement start date, of: DTP434, split: "-", at: 1, type: date, rule: E15, means: visit.fromDate }
       - { id: EDATE, name: Discharge date, of: DTP434, split: "-", at: 2, type: date, rule: E15, means: visit.dischargeDate, note: The end of the statement period. }
-      - { id: DTP435, name: Admission date and time, path: DTP(435)03, required: true, min: 12, rule: E20, note: "The admission as sent, CCYYMMDDHHMM.", ruling: "Admission Date & Time asks for the hour and minute, so a date without them is not complete." }
+      - { id: DTP435, name: Admission date and time, path: DTP(435)03, required: true, min: 12, rules: { all: { id: E20, message: "The admission date is missing or incomplete. Send the date and time as CCYYMMDDHHMM, such as 202001311430." } }, note: "The admission as sent, CCYYMMDDHHMM.", ruling: "Admission Date & Time asks for the hour and minute, so a date without them is not complete." }
       - { id: ADMIT, name: Admission date, of: DTP435, split: "-", at: 1, type: date, format: YYYYMMDDhhmm, rule: E21, means: visit.admissionDate }
       - { id: TYPEAD, name: Admission type, path: CL101, required: true, codes: ubAdmissionType, rules: { missing: E22, invalid: E23 }, means: visit.admissionType, note: Use 4 for a baby born in the hospital. }
       - { id: SRCE, name: Point of origin, path: CL102, required: true, codes: ubPointOfOrigin, rules: { missing: E24, invalid: E25 }, means: visit.admissionSource }
@@ -158,7 +158,7 @@ rows:
     fields:
       - { id: REVCODE, name: Revenue code, path: SV201, required: present(UNITS) || present(CHARGE), codeSet: revenue, also: "0001", rules: { missing: E28, invalid: E44 }, means: line.revenueCode, note: "A total line, 0001, is optional." }
       - { id: HCPCS, name: HCPCS or CPT code, path: SV202-2, means: line.procedure, note: "Needed for outpatients only, and not checked." }
-      - { id: CHARGE, name: Revenue charge, path: SV203, like: dollars, least: 0, required: present(REVCODE) || present(UNITS), rules: { missing: E31, invalid: E32 }, means: line.charge }
+      - { id: CHARGE, name: Revenue charge, path: SV203, like: dollars, required: present(REVCODE) || present(UNITS), rules: { missing: E31, invalid: E32 }, means: line.charge }
       - id: UNITS
         name: Units of service
         path: SV205

@@ -122,6 +122,14 @@ edits:
     fix: Add a line, with its revenue code, units and charge, for each service.
     example: { line: [] }
   - id: E32
+    title: Negative line charge
+    each: line
+    field: item.CHARGE
+    require: item.CHARGE >= 0
+    message: This line's charge is {dollars(item.CHARGE)}, below zero.
+    fix: Net any credit against its own charge, and send the result.
+    example: { line: [{ REVCODE: "0120", CHARGE: "{-100}", UNITS: 1 }] }
+  - id: E32
     title: Line charge above the total
     each: line
     field: item.CHARGE

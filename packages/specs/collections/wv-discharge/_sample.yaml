@@ -41,9 +41,9 @@ sample:
       - { DIAG: "{pick(['I10', 'E785', 'E039', 'K219', 'G4733'])}", POA: Y }
       - { DIAG: "{pick(['E119', 'J449', 'F419', 'D649', 'N179', 'E860'])}", POA: "{pick(['Y', 'Y', 'N'])}" }
     line:
-      - { REVCODE: "0120", CHARGE: "{room}", UNITS: "{nights}" }
-      - { REVCODE: "0250", CHARGE: "{drugs}", UNITS: "{random(1, 30)}" }
-      - { REVCODE: "0300", CHARGE: "{tests}", UNITS: "{random(1, 12)}" }
+      - { REVCODE: "0120", CHARGE: "{room}", UNITS: "{text(nights)}" }
+      - { REVCODE: "0250", CHARGE: "{drugs}", UNITS: "{text(random(1, 30))}" }
+      - { REVCODE: "0300", CHARGE: "{tests}", UNITS: "{text(random(1, 12))}" }
       - { REVCODE: "0450", CHARGE: "{extra}", UNITS: "1" }
   records:
     emergency:
@@ -69,8 +69,8 @@ sample:
         NPI_OP: "{npi()}"
         procedure: [{ PROC: "{pick(['30233N1', '02HV33Z'])}", PROCDATE: "{came + 1}" }]
         line:
-          - { REVCODE: "0120", CHARGE: "{room}", UNITS: "{nights}" }
-          - { REVCODE: "0250", CHARGE: "{drugs}", UNITS: "{random(1, 30)}" }
+          - { REVCODE: "0120", CHARGE: "{room}", UNITS: "{text(nights)}" }
+          - { REVCODE: "0250", CHARGE: "{drugs}", UNITS: "{text(random(1, 30))}" }
           - { REVCODE: "0370", CHARGE: "{tests}", UNITS: "1" }
           - { REVCODE: "0360", CHARGE: "{extra}", UNITS: "1" }
     injury:
@@ -96,8 +96,8 @@ sample:
         TCHG: "{room + tests}"
         diagnosis: []
         line:
-          - { REVCODE: "0171", CHARGE: "{room}", UNITS: "{nights}" }
-          - { REVCODE: "0300", CHARGE: "{tests}", UNITS: "{random(1, 5)}" }
+          - { REVCODE: "0171", CHARGE: "{room}", UNITS: "{text(nights)}" }
+          - { REVCODE: "0300", CHARGE: "{tests}", UNITS: "{text(random(1, 5))}" }
     # Every copy of this record is the same, for the example of E9. Samples leave it out.
     twin:
       weight: 0

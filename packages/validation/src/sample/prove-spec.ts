@@ -82,7 +82,8 @@ async function proveEdit(spec: Spec, edit: Edit, example: Example, codeSets: Cod
     codeSets: listsOf(example, codeSets),
   });
   // Several edits can share a code, so this one runs alone, under a code that nothing else has.
-  const alone = { ...spec, variants: [], edits: [{ ...edit, id: "$example", ids: undefined }] };
+  const names = example.fileSize === undefined ? edit.with : { ...edit.with, fileSize: String(example.fileSize) };
+  const alone = { ...spec, variants: [], edits: [{ ...edit, id: "$example", ids: undefined, with: names }] };
   return (await check(spec, sample, options, alone)).rules.some(({ rule }) => rule === "$example");
 }
 

@@ -10,6 +10,10 @@ export interface RowValues {
   given: Record<string, string>;
 }
 
+function copiesOf({ $times = "1", ...item }: Record<string, string>): Record<string, string>[] {
+  return Array.from({ length: Number($times) }, () => item);
+}
+
 /** Gathers layers of a sample's values into rows. */
 export class RowValuesBuilder {
   private readonly rows = new Map<string, Record<string, string>[]>();
@@ -39,7 +43,7 @@ export class RowValuesBuilder {
   add(values: Values = {}, firstRowOnly = false): this {
     const entries = Object.entries(values);
     const addLists = (): void => {
-      for (const [name, value] of entries) if (typeof value !== "string") this.addItems(name, value);
+      for (const [name, value] of entries) if (typeof value !== "string") this.addItems(name, value.flatMap(copiesOf));
     };
     if (firstRowOnly) addLists();
     for (const [name, value] of entries) {
