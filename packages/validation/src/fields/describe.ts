@@ -62,6 +62,7 @@ function describeValue(spec: Spec, field: Field): string {
     ({ label, shape }) => `${withArticle(label)}${/Identifier$/.test(label) ? "" : " code"} (${shape})`,
   );
   if (field.codes) choices.push(describeCodes(field.codes));
+  if (choices.length > 0 && field.shape && !field.pattern) return field.shape;
   if (choices.length > 0) return choices.join(", or ") + (field.shape && !field.codes ? `: ${field.shape}` : "");
   const format = dateFormatOf(field);
   if (format)
