@@ -14,7 +14,7 @@ codeLists:
 
 types:
   claimNumber: { name: Claim number, max: 35, means: claim.id, note: "The same on every line of the claim, and in every submission.", sample: "{claimNumber}" }
-  lineNumber: { name: Line number, type: integer, max: 4, means: claim.line, note: Counted from 1 within the claim., sample: "{line}" }
+  lineNumber: { name: Line number, type: integer, max: 4, means: claim.line, note: "Counted from 1 within the claim, or your own system's line counter.", sample: "{line}" }
   versionNumber:
     name: Version number
     type: integer
@@ -86,7 +86,7 @@ types:
     codes: placesOfService
     unknown: [00, 99]
     means: visit.placeOfService
-    note: A CMS place of service code from Appendix E, or 00 if unknown.
+    shape: "a place of service from Appendix E, such as 11 for an office, or 00 if it is unknown"
     ruling: Appendix E lists 1 to 9 but also 00, so both 1 and 01 are accepted. Its unassigned numbers, 2 and 10 among them, are not codes.
   procedureCodeType: { name: Type of procedure code, as: procedureCodeType, codes: procedureCodeTypes, unknown: [8, 9], threshold: 100 }
   procedure:
@@ -96,7 +96,8 @@ types:
       - { set: cpt, when: "procedureCodeType in ['1', '5']" }
       - { set: hcpcs, when: procedureCodeType == '2' }
       - { set: cdt, when: procedureCodeType == '4' }
-    note: Checked against the code set that the type of procedure code names. Types 3, 8 and 9 have no list.
+    shape: "a code of up to 5 characters, of the kind that the line's type of procedure code names: CPT for 1 and 5, HCPCS for 2, CDT for 4"
+    note: Types 3, 8 and 9 have no list to check against.
     checks:
       - id: category-2
         title: Not a CPT category II code
@@ -114,6 +115,7 @@ rows:
 
 let:
   holdsHistory: CC003 == 'O' || count(claim.versioning == 6) > 0
+  periodIsSound: HD004 <= HD005 && orElse(between(HD005, period.start, period.end), true)
 
 totals:
   Charges in dollars: sum(line.charge) / 100
@@ -124,7 +126,7 @@ edits:
     title: Paid outside the period
     category: threshold
     field: claim.paidDate
-    when: HD004 <= HD005
+    when: periodIsSound
     require: between(claim.paidDate, HD004, HD005)
     message: The paid date {claim.paidDate} is outside the file's period, {HD004} to {HD005}.
     fix: Select claims by paid date, and send this line with the period in which it was paid.

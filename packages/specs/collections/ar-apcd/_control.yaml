@@ -5,9 +5,12 @@ version: 7.0.2019
 notes:
   - "File Formatting Requirements bans pipes in data, then allows them inside double quotes. A quoted value that holds a pipe is accepted. Apostrophes are ordinary data."
   - "Layout Column Definitions mentions a dollar sign, but no example row has one. Amounts are written without it. A length of 10,2 is ten digits, up to two of them after the point."
+  - "File Formatting Requirements wants ID numbers without spaces or punctuation, but Appendix O has claim and prescription numbers with hyphens. The rule is applied to numeric fields, tax IDs, NPIs and drug codes, and not to IDs that Exhibit A types as free text."
   - "File Guidelines prints an empty value as | |. It means nothing at all between the pipes."
+  - "Pass/Fail Criteria could mean that one bad value fails a file, which would leave thresholds no purpose. A bad value is an error that counts against its field's threshold. A file that meets a threshold exactly passes, and a bad value in a 0% field never fails it."
   - "A threshold printed as <1% sets no minimum. One printed as >1% is read as 1%."
   - "Columns follow the order of Exhibit A's tables, which is not always the order of their numbers (Frequently Asked Questions, 59)."
+  - "File Formatting Requirements allows nothing but whole rows that end in CR LF. That rules out empty lines and an end-of-file mark after the trailer."
   - "A file with no data keeps its DH row (Coverage Period Requirements)."
   - "This version applies from 30 June 2019 (Revision History, 2), to earlier periods too."
 
@@ -17,7 +20,7 @@ format:
   quotes: around-delimiter
   encoding: ascii
   lineEnds: crlf
-  forbid: [bom, open-last-line, padding]
+  forbid: [bom, open-last-line, blank-lines, eof-mark, padding, quotes]
 
 order: headerHeadings header countHeadings counts detailHeadings <detail>* trailerHeadings trailer
 
@@ -95,13 +98,13 @@ rows:
 fileName:
   pattern: "ARAPCD_{entityCode}_{mode}_{submissionDate}_{coverageMonth}_{fileNo}_{fileCount}_{abbreviation}.dat"
   fields:
-    - { id: entityCode, name: Submitter code in the name, pattern: "[A-Za-z0-9]{5,6}", shape: 5 or 6 letters and digits, required: true, equals: HD001, means: file.submitter }
-    - { id: mode, name: Test or production in the name, codes: [PROD, TEST, SUPL], required: true, means: file.mode }
+    - { id: entityCode, name: Submitter code, pattern: "[A-Za-z0-9]{5,6}", shape: 5 or 6 letters and digits, required: true, equals: HD001, means: file.submitter }
+    - { id: mode, name: Test or production, codes: [PROD, TEST, SUPL], required: true, means: file.mode }
     - { id: submissionDate, name: Date the file was made, type: date, format: YYYYMMDD, required: true, means: file.created }
     - { id: coverageMonth, name: Last month of the period, type: date, format: YYYYMM, required: true, means: file.periodEnd }
-    - { id: fileNo, name: Part number in the name, type: integer, length: 2, least: 1, leadingZeros: true, required: true, equals: HD008, means: file.part }
-    - { id: fileCount, name: Number of parts in the name, type: integer, length: 2, least: 1, leadingZeros: true, required: true, equals: HD007, means: file.parts }
-    - { id: abbreviation, name: File type in the name, required: true }
+    - { id: fileNo, name: Part number, type: integer, length: 2, least: 1, leadingZeros: true, required: true, equals: HD008, means: file.part }
+    - { id: fileCount, name: Number of parts, type: integer, length: 2, least: 1, leadingZeros: true, required: true, equals: HD007, means: file.parts }
+    - { id: abbreviation, name: File type, required: true }
 
 # These dates must agree with the header's, whose checks cover them.
 change:

@@ -106,6 +106,18 @@ types:
     sample: "99999AR00{1 + employer % 4}000{1 + employer % 7}0{employer % 3}"
 
 edits:
+  - id: member-details-differ
+    title: A member's details differ between rows
+    category: warning
+    field: patient.id
+    per: patient.id
+    when: valid(patient.birthDate) && valid(patient.sex) && valid(patient.relationship) && valid(patient.personCode)
+    same: [patient.birthDate, patient.sex, patient.relationship, patient.personCode]
+    message: Another row has this member ID with a different birth date, gender, relationship or person code.
+    fix: Make the rows agree, or give each person their own ID.
+    source: Data Categories for Submission
+    ruling: The guide wants these to match wherever the member appears, but its intake checks compare only the IDs, so this is a warning.
+    example: { $before: { patient.id: M1, patient.sex: F }, patient.id: M1, patient.sex: M }
   - id: member-id-consistency
     title: Member or subscriber IDs do not match earlier files
     needs: this submitter's earlier batches

@@ -33,14 +33,14 @@ types:
   named: { unknown: [UNKNOWN, Unknown, UNK, OTHER, Other, N/A, NA, NOT APPLICABLE, Not Applicable] }
   gender: { codes: { M: Male, F: Female, U: Unknown }, unknown: U }
 
-  state: { length: 2, codeSet: state, codes: provinces }
-  zip: { type: digits, length: 5, codeSet: zip }
+  state: { length: 2, codeSet: state, codes: provinces, shape: "the two capital letters of a US state or territory, or of a Canadian province" }
+  zip: { type: digits, length: 5, codeSet: zip, shape: a ZIP code of exactly 5 digits }
   country:
     type: digits
     max: 3
     codeSet: country-numeric
     codes: countriesBelow100
-    note: The ISO numeric code. The United States is 840.
+    shape: "an ISO numeric country code, such as 840 for the United States"
     ruling: Exhibit A calls this an unsigned integer, yet asks for three digits. Both 040 and 40 are accepted.
     sample: 840
   npi: { length: 10, codeSet: npi }
@@ -51,7 +51,22 @@ types:
 
   prefix: { name: Row type, type: unread }
   rowId: { name: Row ID, type: integer, max: 15, threshold: 100, as: rowId, note: A number that no other row of the file has., sample: "{number}" }
-  rowSubmitter: { name: Submitter code, max: 6, threshold: 100, equals: HD001 }
+  rowSubmitter:
+    name: Submitter code
+    max: 6
+    threshold: 100
+    sample: "{submitter}"
+    checks:
+      - id: equals
+        title: Row is from another submitter
+        category: threshold
+        # A wrong header has its own finding, which every row would otherwise repeat.
+        when: valid(HD001) && orElse(HD001 == submitter, true)
+        require: value == HD001
+        message: "{name} is {value} on this row, but {HD001} in the header."
+        fix: Correct the code, or move the row to its own submitter's file.
+        source: File Formatting Requirements
+        example: OTHER
   planId:
     name: National plan ID
     type: integer

@@ -45,7 +45,7 @@ workflow:
   correction: resend
   acceptance: file
   exemption: {}
-  retention: { files: failed, hours: 0 }
+  retention: { files: failed, hours: 720 }
   reregisterBy: 03-31
   notes:
     - Insurers, third-party administrators and pharmacy benefits managers report once they cover 2,000 people, counted across their NAIC group. Self-funded ERISA plans may report if they wish.
@@ -57,7 +57,7 @@ workflow:
     - Name a versioning approach for each type of claim before testing. Leave the versioning fields that it does not use empty, and ask for an exception for each.
     - Periods follow one another with no gap or overlap. For a period with no data, send the seven control rows alone. Provider files are excused from this.
     - Split a package of more than 300 MB into numbered parts, or ask for approval to use SFTP. The delivery is complete when every part is in.
-    - A file that fails is deleted. Correct it and send it again whole. Tell the agency if you resend before its report arrives.
+    - A file that still fails after exceptions is deleted. The guide sets no time for this, so it is kept for 30 days while an exception can be decided. Correct it and send it again whole. Tell the agency if you resend before its report arrives.
     - A file that has passed can still fail later, when its member and subscriber IDs are compared with earlier files.
     - An exception covers a field or a whole file type that you cannot supply. Ask online; it counts once approved in writing, and lapses with this version of the guide.
     - An exemption covers a deadline or the duty to report. It goes to the Arkansas Insurance Department, and outlasts versions of the guide.

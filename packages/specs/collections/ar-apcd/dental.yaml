@@ -97,7 +97,8 @@ rows:
         name: Teeth
         like: mouthList
         codes: [01..32, A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T]
-        note: "Permanent teeth are 01 to 32 and primary teeth A to T. Put a comma between teeth, as in 01,02,23,A."
+        shape: the permanent teeth 01 to 32 and the primary teeth A to T
+        note: "Put a comma between teeth, as in 01,02,23,A."
       - { id: DC048, name: Areas of the mouth, like: mouthList, codes: quadrants, note: "Put a comma between areas, as in 10,40,UL." }
       - { id: DC049, name: Tooth surfaces, like: mouthList, codes: surfaces, note: "Put a comma between surfaces, as in B,D,F." }
       - { id: DC056, like: memberId }

@@ -42,18 +42,20 @@ types:
     max: 6
     codes: [03..35, $ethnicities]
     threshold: 0
+    shape: "a code from Appendix I: a state code from 03 to 35, a federal code from 1 to 9, or one used before October 2010"
     note: The state codes join ethnicity and race. 03 to 12 and 33 are not Hispanic, 13 to 22 and 34 are Hispanic, and 23 to 32 and 35 are of unknown ethnicity.
     ruling: Appendix I has state, federal and pre-2010 lists. A code from any of them is accepted.
   language:
     codes: [601..999]
     threshold: 0
-    note: A Census Bureau language code, such as 625 for Spanish.
+    shape: "a Census Bureau language code from 601 to 999, such as 625 for Spanish"
     ruling: Appendix G gives only ranges, which together cover 601 to 999. It has no code for English, so leave the field empty for it.
   county:
     max: 25
     codeSet: county
     codes: [001..149]
-    note: The FIPS code, such as 05119. Work it out from the address if you do not hold it.
+    shape: "a 5-digit FIPS county code, such as 05119"
+    note: Work it out from the address if you do not hold it.
     ruling: Exhibit A does not say whether the state's two digits come first. An Arkansas county is accepted without them.
     sample: "{homeCounty}"
 

@@ -31,20 +31,21 @@ types:
   diagnosis:
     max: 7
     codeSet: [{ set: icd10cm, when: MC915A == '0' }, { set: icd9cm, when: MC915A == '9' }]
-    note: Without the point, from the ICD version that MC915A names.
+    shape: "a diagnosis code without its point: ICD-10 if MC915A is 0, and ICD-9 if it is 9"
   otherDiagnosis: { like: diagnosis, means: diagnosis.other }
   icdProcedure:
     like: inpatient
     max: 7
     codeSet: [{ set: icd10pcs, when: MC915A == '0' }, { set: icd9pcs, when: MC915A == '9' }]
-    note: Without the point, from the ICD version that MC915A names. Repeat it on each line of the claim.
+    shape: "a procedure code without its point: ICD-10-PCS if MC915A is 0, and ICD-9 if it is 9"
+    note: Repeat it on each line of the claim.
   otherProcedure: { like: icdProcedure, means: procedure.other }
   procedureDate: { type: date, threshold: 100, means: procedure.otherDate }
   poa:
     codes: { Y: Present on admission, N: Not present on admission, U: Not documented, W: Clinically undetermined, 1: Exempt, 3: Unknown }
     unknown: 3
     means: diagnosis.otherPoa
-  medicalModifier: { like: modifier, codes: ambulanceTrips }
+  medicalModifier: { like: modifier, codes: ambulanceTrips, shape: "a two-character CPT or HCPCS modifier, or an ambulance origin and destination such as RH" }
   pointer: { max: 4, note: "The diagnosis's rank for this line on a CMS 1500 form, such as 1 or A." }
   specialty: { max: 10, note: "A CMS specialty or taxonomy code, or a code of your own that your lookup file explains." }
 
