@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { addCodesCommand } from "./commands/codes.ts";
+import { addPackCommand } from "./commands/pack.ts";
 import { addReadCommand } from "./commands/read.ts";
 import { addSampleCommand } from "./commands/sample.ts";
 import { addServeCommand } from "./commands/serve.ts";
@@ -18,6 +19,7 @@ addReadCommand(program);
 addSampleCommand(program);
 addSpecsCommands(program);
 addCodesCommand(program);
+addPackCommand(program);
 addSubmitCommand(program);
 addServeCommand(program);
 

@@ -1,8 +1,7 @@
-import * as openpgp from "openpgp";
 import { afterAll, describe, expect, test } from "vitest";
 import { PackageRejected } from "../src/index.ts";
 import { Gpg } from "./gpg.ts";
-import { flipped, inMemory, NAME, open, packaging, rejectionOf, rows } from "./support.ts";
+import { flipped, inMemory, NAME, open, packaging, rejectionOf, rows, signedForOtherData } from "./support.ts";
 
 const gpg = new Gpg();
 afterAll(() => gpg.close());
@@ -109,24 +108,6 @@ describe("keys", () => {
   });
 });
 
-/** gpg will not write a message whose signature is of other data. */
-async function signedForOtherData() {
-  const text = (value) => openpgp.createMessage({ binary: Buffer.from(value) });
-  const signingKeys = await openpgp.readPrivateKey({ armoredKey: other.privateKey });
-  const binarySignature = await openpgp.sign({
-    message: await text("a"),
-    signingKeys,
-    detached: true,
-    format: "binary",
-  });
-  return openpgp.encrypt({
-    message: await text("b"),
-    signature: await openpgp.readSignature({ binarySignature }),
-    encryptionKeys: await openpgp.readKey({ armoredKey: agency.publicKey }),
-    format: "binary",
-  });
-}
-
 describe("rejects", () => {
   const both = registered(payer, other);
   const armoured = encrypt(["--armor"]);
@@ -217,7 +198,7 @@ describe("rejects", () => {
       "an inner signature of other data",
       "bad-signature",
       /does not match/,
-      async () => openPgp(await signedForOtherData(), both),
+      async () => openPgp(await signedForOtherData(other, agency), both),
     ],
     [
       "a signature from the future",

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import * as openpgp from "openpgp";
 import { openPackage, PackageRejected } from "../src/index.ts";
 
 export const NAME = "CLAIMS_202401.dat";
@@ -43,4 +44,22 @@ export function flipped(bytes, at) {
   const copy = Buffer.from(bytes);
   copy[at < 0 ? copy.length + at : at] ^= 0x10;
   return copy;
+}
+
+/** gpg will not write a message whose signature is of other data. */
+export async function signedForOtherData(signer, recipient) {
+  const text = (value) => openpgp.createMessage({ binary: Buffer.from(value) });
+  const signingKeys = await openpgp.readPrivateKey({ armoredKey: signer.privateKey });
+  const binarySignature = await openpgp.sign({
+    message: await text("a"),
+    signingKeys,
+    detached: true,
+    format: "binary",
+  });
+  return openpgp.encrypt({
+    message: await text("b"),
+    signature: await openpgp.readSignature({ binarySignature }),
+    encryptionKeys: await openpgp.readKey({ armoredKey: recipient.publicKey }),
+    format: "binary",
+  });
 }

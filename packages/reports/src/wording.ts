@@ -34,6 +34,11 @@ export function provisionalNotice({ provisional }: Report): string | undefined {
   return provisional && `This layout is provisional. ${provisional.trim()}`;
 }
 
+function totalInWords(value: number): string {
+  const digits = Number.isInteger(value) ? String(value) : value.toFixed(2);
+  return digits.replace(/\d+/, (whole) => grouped(Number(whole)));
+}
+
 /** Names and values that describe the file as a whole. */
 export function fileFacts(report: Report): [name: string, value: string][] {
   const { submitter, period, test, part, parts = 1 } = report.declared;
@@ -44,10 +49,7 @@ export function fileFacts(report: Report): [name: string, value: string][] {
     ["Kind", test && "Test file"],
     ["Part", parts > 1 && `${part ?? 1} of ${parts}`],
     ["Months", report.months?.map(({ month, outcome }) => `${month} ${outcome}`).join(", ")],
-    ...report.totals.map(({ name, value }): [string, string] => [
-      name,
-      Number.isInteger(value) ? grouped(value) : `${value}`,
-    ]),
+    ...report.totals.map(({ name, value }): [string, string] => [name, totalInWords(value)]),
   ];
   return facts.filter((fact): fact is [string, string] => Boolean(fact[1]));
 }

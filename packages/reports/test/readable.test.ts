@@ -47,6 +47,14 @@ Code lists used: zip (2024)
     expect(reportText(report({ rules, findings }))).toMatch(/Bad A.*\n.*See A\.\n.*Bad B.*\n.*See B\./);
   });
 
+  test("groups the digits of totals", () => {
+    const totals = [
+      { name: "Paid", value: -1234567.5 },
+      { name: "Visits", value: 1200 },
+    ];
+    expect(reportText(report({ totals, declared: {} }))).toContain("Paid: -1,234,567.50 | Visits: 1,200\n");
+  });
+
   test("colour adds only colour", () => {
     const coloured = reportText(report(), { colour: true });
     expect(coloured.startsWith("\x1b[1;31mFAILED")).toBe(true);
