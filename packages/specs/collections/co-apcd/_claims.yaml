@@ -8,6 +8,13 @@ let:
 
 types:
   money: { sign: minus, leadingZeros: false, max: 10, required: true }
+  quantity:
+    type: decimal
+    leadingZeros: false
+    required: true
+    means: line.units
+    checks:
+      - { id: zeros, title: A quantity padded with zeros, category: warning, when: "text(value).contains('.')", require: "!text(value).matches(r'\\.[0-9]+0$')", message: "{name} {text(value)} ends in needless zeros.", fix: Leave them out., source: 4.0 File Format, example: "1.500" }
   claimNumber: { name: Claim number, note: The same on every line of the claim., like: idNumber, max: 35, required: true, means: claim.id }
   lineCounter: { name: Line number, type: integer, max: 4, least: 1, required: true, means: claim.line, sample: "1" }
   claimVersion: { name: Version number, type: integer, required: true, means: claim.version, sample: "0" }
@@ -24,7 +31,7 @@ types:
       20: Secondary, forwarded to another payer
       21: Tertiary, forwarded to another payer
       22: Reversal of a payment
-  cobAmount: { name: Amount due from another payer, note: "0 if there is none. If known only for the whole claim, give it on the first line.", type: money, max: 12, required: forwarded }
+  cobAmount: { name: Amount due from another payer, note: "0 if there is none. If known only for the whole claim, give it on the first line.", type: money, max: 12, required: forwarded, rules: { missing: { why: "A forwarded claim (status 19, 20 or 21) needs it, even if it is 0." } } }
   lineType: { name: Line type, codes: { O: Original, V: Void, R: Replacement, B: Back-out, A: Amendment, D: Denied }, required: true, sample: O }
   ndc:
     name: National Drug Code

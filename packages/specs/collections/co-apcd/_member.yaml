@@ -76,7 +76,7 @@ types:
     like: idNumber
     max: 11
     required: medicare
-    rules: { missing: { category: warning } }
+    rules: { missing: { category: warning, why: "Medicare members need it where it is known." } }
     identifies: true
     ruling: Exhibit A requires it for Medicare, yet lets it be empty when unavailable. An empty one is a warning.
     checks:
@@ -94,6 +94,7 @@ types:
     codeSet: co-aid-category
     required: medicaid
     forbidden: noMedicaidTie
+    rules: { missing: { why: "The insurance type is Medicaid." }, forbidden: { why: "The insurance type is not Medicaid." } }
     ruling: Exhibit A keeps it for Medicaid. It is also allowed for CHIP and for qualified Medicare beneficiaries, whom Medicaid helps.
 
 sample:

@@ -5,7 +5,7 @@ notes:
   - A-5, A-6 and A-7 ask for Excel, while section 4.0, File Format, makes every file pipe-delimited text. We accept the text, or a workbook whose first sheet has the same rows.
   - A-5 asks for amounts with two written decimals, and for "O" where there is none. We read that as zero, accept a bare 0, and use the same form in all three yearly files.
 types:
-  money: { point: optional, sign: minus, pattern: "0|-?[0-9]*\\.[0-9]{2}", shape: "dollars with two decimals, such as 200.00, or 0", required: true }
+  money: { point: optional, sign: minus, pattern: "0|-?[0-9]*\\.[0-9]{2}", shape: "both written, as in 200.00, unless it is 0", required: true }
 fileName:
   pattern: "{mode}_{payer}_{month}{type}v{version}.{extension}"
   fields:

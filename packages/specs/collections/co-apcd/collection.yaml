@@ -30,7 +30,6 @@ calendar:
     ruling: The timelines in A-5, A-6 and A-7 end two periods on 1 December and 1 January. Their text asks for whole calendar years, so we read 31 December.
 workflow:
   testFirst: true
-  explanations: true
   forms:
     - { name: Monthly totals of covered Colorado residents for the historical years }
     - { name: List of the payer's own provider specialty codes }

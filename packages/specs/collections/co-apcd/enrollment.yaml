@@ -95,7 +95,7 @@ codeLists:
 types:
   fileType: { codes: { ME: Member eligibility } }
   covered: { codes: { Y: Yes, N: No, 3: Unknown }, required: true, sample: [Y, Y, Y, N] }
-  employer: { required: employerBased, forbidden: noEmployer }
+  employer: { required: employerBased, forbidden: noEmployer, rules: { missing: { why: "The market category is an employer's." }, forbidden: { why: "The market category has no employer." } } }
   otherNeedsApproval:
     required: true
     checks:
@@ -128,11 +128,11 @@ rows:
       - { id: ME123, name: Behavioral health coverage, like: covered }
       - { id: ME021, name: Race 1, codes: races, required: true, means: patient.race, sample: [R1, R2, R3, R4, R5, R5, R5, UNKNOW] }
       - { id: ME022, name: Race 2, codes: races }
-      - { id: ME023, name: Other race, max: 15, required: ME021 == 'R9' || ME022 == 'R9', rules: { missing: { category: warning }, characters: { category: warning } }, ruling: "A-1.1 marks it optional, and asks for it beside R9. It cites MC021 and MC022, which we read as ME021 and ME022." }
+      - { id: ME023, name: Other race, max: 15, required: ME021 == 'R9' || ME022 == 'R9', rules: { missing: { category: warning, why: A race is given as R9. }, characters: { category: warning } }, ruling: "A-1.1 marks it optional, and asks for it beside R9. It cites MC021 and MC022, which we read as ME021 and ME022." }
       - { id: ME024, name: Hispanic or Latino, codes: yesNoUnknown, required: true }
       - { id: ME025, name: Ethnicity 1, codes: ethnicities, means: patient.ethnicity, sample: [2148-5, 2108-9, 2058-6, AMERCN, UNKNOW], ruling: "A-1.1 marks it 0, which we read as O for optional." }
       - { id: ME026, name: Ethnicity 2, codes: ethnicities }
-      - { id: ME027, name: Other ethnicity, max: 20, required: ME025 == 'OTHER' || ME026 == 'OTHER', rules: { missing: { category: warning }, characters: { category: warning } }, ruling: "A-1.1 marks it optional, and asks for it beside OTHER. It cites MC025 and MC026, which we read as ME025 and ME026." }
+      - { id: ME027, name: Other ethnicity, max: 20, required: ME025 == 'OTHER' || ME026 == 'OTHER', rules: { missing: { category: warning, why: An ethnicity is given as OTHER. }, characters: { category: warning } }, ruling: "A-1.1 marks it optional, and asks for it beside OTHER. It cites MC025 and MC026, which we read as ME025 and ME026." }
       - { id: ME028, name: Primary insurance, codes: { Y: Primary, N: Secondary or tertiary }, required: true, sample: [Y, Y, Y, N] }
       - { id: ME029, name: Coverage type, note: Who bears the risk., like: otherNeedsApproval, codes: coverageTypes, sample: UND }
       - { id: ME030, name: Market category, like: otherNeedsApproval, codes: markets, sample: IND }
@@ -159,8 +159,8 @@ rows:
       - { id: ME106, name: Unused column, type: empty }
       - { id: ME107, name: Risk basis, codes: { S: Self-insured, F: Fully insured }, required: true, sample: F }
       - { id: ME108, name: High-deductible or HSA plan, codes: yesNo, required: true }
-      - { id: ME120, name: Actuarial value, note: From the federal calculator. 0 for a grandfathered plan., type: decimal, sign: none, leadingZeros: false, max: 6, required: smallOrIndividual }
-      - { id: ME121, name: Metal level, codes: { 1: Platinum, 2: Gold, 3: Silver, 4: Bronze, 0: Does not apply }, required: smallOrIndividual }
+      - { id: ME120, name: Actuarial value, note: From the federal calculator. 0 for a grandfathered plan., type: decimal, sign: none, leadingZeros: false, max: 6, required: smallOrIndividual, rules: { missing: { why: "An individual or small-group plan needs it." } } }
+      - { id: ME121, name: Metal level, codes: { 1: Platinum, 2: Gold, 3: Silver, 4: Bronze, 0: Does not apply }, required: smallOrIndividual, rules: { missing: { why: "An individual or small-group plan needs it." } } }
       - { id: ME122, name: Grandfathered plan, note: N if unknown., codes: yesNo, sample: N, ruling: "A-1.1 marks it optional, though its text requires it for small-group and individual plans. We follow the mark." }
       - { id: ME124, name: Primary care provider's NPI, note: "NA if the plan needs no such provider, or Unknown.", like: npi, also: [NA, Unknown], required: true, sample: ["{npi()}", "{npi()}", NA, Unknown] }
       - { id: ME125, like: mbi }
@@ -168,7 +168,7 @@ rows:
       - { id: ME127, name: Plan under ERISA, codes: yesNo, required: true, sample: N }
       - { id: ME130, like: aidCategory }
       - { id: ME131, name: Member of a purchasing alliance, note: N unless CIVHC says otherwise., codes: yesNo, required: true, sample: N }
-      - { id: ME132, name: Purchasing alliance, codes: { PHA: Peak Health Alliance, LFT: Local First }, required: ME131 == 'Y', rules: { missing: { category: warning } }, ruling: "A-1.1 marks it optional, so an alliance's member without it is a warning." }
+      - { id: ME132, name: Purchasing alliance, codes: { PHA: Peak Health Alliance, LFT: Local First }, required: ME131 == 'Y', rules: { missing: { category: warning, why: "The member is in an alliance (ME131 is Y)." } }, ruling: "A-1.1 marks it optional, so an alliance's member without it is a warning." }
       - { id: ME899, name: Record type, like: fileType, required: true }
 
 shared:

@@ -14,6 +14,12 @@ let:
   inpatient: institutional && valid(MC036) && MC036.startsWith(['11', '12', '18', '21', '22', '28', '41', '65', '66', '86'])
   outpatient: institutional && valid(MC036) && !inpatient
   notInpatient: "!institutional || outpatient"
+  wrongIcdFlag: >-
+    MC060 >= '2015-10-01'
+    ? MC898 == '0' && fits(MC041, 'icd10cm') && !fits(MC041, 'icd9cm')
+    : MC898 == '1' && fits(MC041, 'icd9cm') && !fits(MC041, 'icd10cm')
+  icd9: MC898 == '0' && !orElse(wrongIcdFlag, false)
+  icd10: MC898 == '1' && !orElse(wrongIcdFlag, false)
   dental: MC209 == 'Y'
   restoration: dental && inRanges(MC055, ['D2000..D2999'])
   organization: MC027 == '2'
@@ -21,21 +27,23 @@ let:
 
 types:
   fileType: { codes: { MC: Medical claims } }
-  icd: { max: 7, pattern: "[0-9A-Z]+", shape: "capital letters and digits, without the point" }
-  diagnosis: { like: icd, codeSet: [{ set: icd9cm, when: MC898 == '0' }, { set: icd10cm, when: MC898 == '1' }] }
-  icdProcedure: { like: icd, codeSet: [{ set: icd9pcs, when: MC898 == '0' }, { set: icd10pcs, when: MC898 == '1' }] }
-  poa: { codes: { 1: Exempt, N: No, U: Not documented, W: Clinically undetermined, Y: Yes }, forbidden: notInpatient }
+  forInpatients: { required: inpatient, rules: { missing: { why: "An inpatient claim needs it." } } }
+  personsName: { forbidden: organization, rules: { missing: { why: "The provider is a person (MC027 is 1)." }, forbidden: { why: "The provider is an organization (MC027 is 2)." } } }
+  icd: { max: 7, pattern: "[0-9A-Z]+", shape: "in the version that MC898 names, and without the point" }
+  diagnosis: { like: icd, codeSet: [{ set: icd9cm, when: icd9 }, { set: icd10cm, when: icd10 }] }
+  icdProcedure: { like: icd, codeSet: [{ set: icd9pcs, when: icd9 }, { set: icd10pcs, when: icd10 }] }
+  poa: { codes: { 1: Exempt, N: No, U: Not documented, W: Clinically undetermined, Y: Yes }, forbidden: notInpatient, rules: { missing: { why: "An inpatient claim needs it for each diagnosis." }, forbidden: { why: "Only an inpatient claim has it." } } }
   otherPoa: { like: poa, in: others.poa, means: diagnosis.otherPoa, ruling: A-2.1 marks it required for inpatients. We require it only beside its own diagnosis. }
   modifier:
     max: 2
     codeSet: [cpt-modifier, hcpcs-modifier]
-    rules: { list: { category: warning } }
+    rules: { list: { category: warning }, forbidden: { why: An inpatient claim has no modifiers. } }
     forbidden: inpatient
     means: line.modifier
     ruling: A-2.1 marks it required, but asks for it only where a modifier applies. It is optional.
   toothDetail:
     required: dental
-    rules: { missing: { category: warning } }
+    rules: { missing: { category: warning, why: "A dental line needs it where it applies." } }
     ruling: A-2.1 requires it on dental claims, but it does not apply to every service. An empty one is a warning.
 
 rows:
@@ -62,14 +70,14 @@ rows:
       - { id: MC015, like: memberState }
       - { id: MC016, like: memberZip }
       - { id: MC017, name: Paid date, note: Or the day on which payment was approved., type: date, required: true, means: claim.paidDate }
-      - { id: MC018, name: Admission date, type: date, required: inpatient, means: visit.admissionDate }
-      - { id: MC019, name: Admission time, type: time, required: inpatient, means: visit.admissionHour }
-      - { id: MC020, name: Admission type, codes: { 1: Emergency, 2: Urgent, 3: Elective, 4: Newborn, 5: Trauma, 9: Not known }, required: inpatient, means: visit.admissionType }
+      - { id: MC018, name: Admission date, type: date, like: forInpatients, means: visit.admissionDate }
+      - { id: MC019, name: Admission time, type: time, like: forInpatients, means: visit.admissionHour }
+      - { id: MC020, name: Admission type, codes: { 1: Emergency, 2: Urgent, 3: Elective, 4: Newborn, 5: Trauma, 9: Not known }, like: forInpatients, means: visit.admissionType }
       - id: MC021
         name: Admission source
         note: For a newborn (admission type 4), 1 to 4 describe the birth.
         codes: admissionSources
-        required: inpatient
+        like: forInpatients
         means: visit.admissionSource
         ruling: A-2.1 requires it of all institutional claims in its text, and of inpatients in its mark. We follow the mark.
         checks:
@@ -89,7 +97,7 @@ rows:
             fix: Use 1, 2, 3 or 4, or correct the admission type.
             source: B.1.N Admission Source Codes
             example: { MC020: "4", MC021: "7" }
-      - { id: MC022, name: Discharge time, type: time, required: inpatient, means: visit.dischargeHour }
+      - { id: MC022, name: Discharge time, type: time, like: forInpatients, means: visit.dischargeHour }
       - id: MC023
         name: Discharge status
         codes: dischargeStatuses
@@ -102,10 +110,10 @@ rows:
       - { id: MC025, name: Service provider's tax id, like: taxId, max: 9, required: true }
       - { id: MC026, name: Service provider's NPI, like: npi, required: true, means: provider.npi }
       - { id: MC027, name: Service provider's kind, codes: { 1: Person or group practice, 2: Facility or other organization }, required: true }
-      - { id: MC028, name: Service provider's first name, like: words, max: 25, required: MC027 == '1' && !groupPractice, forbidden: organization, ruling: "A-2.1 marks it required, has it empty for an organization, and codes a group practice as a person. We require it of a person whose specialty is not that of a group or clinic." }
-      - { id: MC029, name: Service provider's middle name, like: words, max: 25, forbidden: organization }
+      - { id: MC028, name: Service provider's first name, like: [words, personsName], max: 25, required: MC027 == '1' && !groupPractice, ruling: "A-2.1 marks it required, has it empty for an organization, and codes a group practice as a person. We require it of a person whose specialty is not that of a group or clinic." }
+      - { id: MC029, name: Service provider's middle name, like: [words, personsName], max: 25 }
       - { id: MC030, name: Service provider's last name or organization name, like: words, max: 60, required: true }
-      - { id: MC031, name: Service provider's suffix, like: suffix, forbidden: organization }
+      - { id: MC031, name: Service provider's suffix, like: [suffix, personsName] }
       - { id: MC032, name: Service provider's specialty, note: "A CMS specialty or taxonomy code, or one of the payer's own whose list CIVHC has.", max: 10, required: true }
       - { id: MC108, name: Service provider's street address, like: words, max: 50, required: true, sample: "{random(1, 999)} EXAMPLE PLAZA" }
       - { id: MC033, name: Service provider's city, like: words, max: 30, required: true, sample: [SAMPLEVILLE, MOCKTON] }
@@ -118,6 +126,7 @@ rows:
         shape: a type of bill of 3 characters, such as 111 or 131, with no zero in front
         required: institutional
         forbidden: professional
+        rules: { missing: { why: "A claim with a revenue code is institutional, and needs it." }, forbidden: { why: "A claim with a place of service and no revenue code is professional." } }
         means: visit.billType
         checks:
           - id: table
@@ -128,38 +137,34 @@ rows:
             fix: Check it against the bill, and keep it if it is right.
             ruling: B.1.D Type of Bill lacks some national codes, such as 85x, 77x and frequency 0. They are warnings.
             example: { $from: outpatient, MC036: "851" }
-      - { id: MC037, name: Place of service, note: 99 where no other code fits., codes: places, required: professional, forbidden: institutional, means: visit.placeOfService }
+      - { id: MC037, name: Place of service, note: 99 where no other code fits., codes: places, required: professional, forbidden: institutional, means: visit.placeOfService, rules: { missing: { why: "A claim without a type of bill is professional, and needs it." }, forbidden: { why: "A claim with a type of bill and a revenue code is institutional." } } }
       - { id: MC038, like: claimStatus }
       - { id: MC038A, like: cobAmount }
       - { id: MC038B, name: Line denied, codes: { 1: Denied, 2: Not denied }, required: true, sample: "2" }
       - { id: MC038C, like: lineType }
-      - { id: MC039, name: Admitting diagnosis, like: diagnosis, required: inpatient, means: diagnosis.admitting }
+      - { id: MC039, name: Admitting diagnosis, like: [diagnosis, forInpatients], means: diagnosis.admitting }
       - { id: MC898, name: ICD version, codes: { 0: ICD-9, 1: ICD-10 }, required: true, means: diagnosis.version, sample: "1" }
       - id: MC040
         name: External cause
         like: diagnosis
         means: diagnosis.cause
         checks:
-          - { id: cause, title: Not a code for an injury's cause, category: warning, when: valid(MC898), require: "MC898 == '0' ? value.startsWith('E') : inRanges(value, ['S..T', 'V..Y'])", message: "External cause {value} does not describe an injury, poisoning or adverse effect.", fix: Move it to the other diagnoses., example: I10 }
+          - { id: cause, title: Not a code for an injury's cause, category: warning, when: icd9 || icd10, require: "icd9 ? value.startsWith('E') : inRanges(value, ['S..T', 'V..Y'])", message: "External cause {value} does not describe an injury, poisoning or adverse effect.", fix: Move it to the other diagnoses., example: I10 }
       - { id: MC041, name: Principal diagnosis, like: diagnosis, required: true, means: diagnosis.principal }
       - repeat: 12
         fields:
           - { id: "MC0{n+41}", name: "Other diagnosis {n}", like: diagnosis, in: others.code, means: diagnosis.other }
-      - { id: MC054, name: Revenue code, codeSet: revenue, required: institutional, forbidden: "!institutional", means: line.revenueCode }
-      - { id: MC055, name: CPT or HCPCS procedure, note: A dental claim gives its CDT code here., max: 10, codeSet: [cpt, hcpcs, cdt], required: outpatient || professional, forbidden: inpatient, means: line.procedure }
+      - { id: MC054, name: Revenue code, codeSet: revenue, required: institutional, forbidden: "!institutional", means: line.revenueCode, rules: { missing: { why: "An institutional claim needs it." }, forbidden: { why: "Only an institutional claim has one." } } }
+      - { id: MC055, name: CPT or HCPCS procedure, note: A dental claim gives its CDT code here., max: 10, codeSet: [cpt, hcpcs, cdt], required: outpatient || professional, forbidden: inpatient, means: line.procedure, rules: { missing: { why: "An outpatient or professional claim needs it." }, forbidden: { why: "An inpatient claim gives its procedures in MC058." } } }
       - { id: MC056, name: Procedure modifier 1, like: modifier }
       - { id: MC057, name: Procedure modifier 2, like: modifier }
-      - { id: MC058, name: Principal ICD procedure, like: icdProcedure, forbidden: notInpatient, means: procedure.principal, ruling: "A-2.1 marks it required for inpatients, yet its default is blank. It is optional for them." }
+      - { id: MC058, name: Principal ICD procedure, like: icdProcedure, forbidden: notInpatient, means: procedure.principal, rules: { forbidden: { why: "Only an inpatient claim has one." } }, ruling: "A-2.1 marks it required for inpatients, yet its default is blank. It is optional for them." }
       - { id: MC059, name: First day of service, type: date, required: true, means: visit.fromDate }
       - { id: MC060, name: Last day of service, type: date, required: true, means: visit.throughDate }
       - id: MC061
         name: Quantity
-        type: decimal
-        sign: minus
-        leadingZeros: false
+        like: quantity
         max: 12
-        required: true
-        means: line.units
         checks:
           - id: observation
             title: Observation line with a quantity other than 1
@@ -199,7 +204,7 @@ rows:
       - { id: MC067, name: Deductible, type: money, means: amount.deductible, sample: "0" }
       - { id: MC213, name: Payment arrangement, codes: arrangements, required: true, sample: "02" }
       - { id: MC068, name: Patient's account number, like: idNumber, max: 20, means: visit.accountNumber }
-      - { id: MC069, name: Discharge date, type: date, required: inpatient, means: visit.dischargeDate }
+      - { id: MC069, name: Discharge date, type: date, like: forInpatients, means: visit.dischargeDate }
       - { id: MC070, name: Service provider's country, like: country }
       - { id: MC071, name: DRG, max: 10, pattern: "[0-9]{1,4}|A[0-9]{1,4}-[0-9A-Z]{1,2}", shape: "a CMS DRG such as 470, or A, another system's DRG, a hyphen and its level, such as A194-02", means: visit.drg }
       - { id: MC072, name: DRG grouper version, max: 2 }
@@ -228,14 +233,14 @@ rows:
       - { id: MC201K, name: "Present on admission, other diagnosis 10", like: otherPoa, required: inpatient && present(MC051) }
       - { id: MC201L, name: "Present on admission, other diagnosis 11", like: otherPoa, required: inpatient && present(MC052) }
       - { id: MC201M, name: "Present on admission, other diagnosis 12", like: otherPoa, required: inpatient && present(MC053) }
-      - { id: MC202, name: Tooth number or letter, max: 20, required: restoration, ruling: "A-2.1 requires it on dental claims, but not every service has a tooth. An empty one is an error for a restoration (D2000 to D2999), and otherwise a warning." }
+      - { id: MC202, name: Tooth number or letter, max: 20, required: restoration, rules: { missing: { why: "A restoration needs it." } }, ruling: "A-2.1 requires it on dental claims, but not every service has a tooth. An empty one is an error for a restoration (D2000 to D2999), and otherwise a warning." }
       - { id: MC203, name: Dental quadrant, like: toothDetail, max: 2 }
       - { id: MC204, name: Tooth surface, like: toothDetail, max: 7 }
-      - { id: MC205, name: Date of the principal ICD procedure, type: date, required: present(MC058) && !notInpatient, means: procedure.principalDate, ruling: "A-2.1 marks it required on every row, but it dates MC058. We require it with MC058." }
+      - { id: MC205, name: Date of the principal ICD procedure, type: date, required: present(MC058) && !notInpatient, means: procedure.principalDate, rules: { missing: { why: "The procedure in MC058 needs its date." } }, ruling: "A-2.1 marks it required on every row, but it dates MC058. We require it with MC058." }
       - repeat: [A, B, C, D, E]
         fields:
           - { id: "MC058{n}", name: "Other ICD procedure {n}", like: icdProcedure, in: procedures.code, means: procedure.other, ruling: "A-2.1 marks it required for inpatients, yet its default is blank. It is optional." }
-          - { id: "MC205{n}", name: "Date of other ICD procedure {n}", type: date, required: "present(MC058{n})", in: procedures.date, means: procedure.otherDate }
+          - { id: "MC205{n}", name: "Date of other ICD procedure {n}", type: date, required: "present(MC058{n})", in: procedures.date, means: procedure.otherDate, rules: { missing: { why: "The procedure in MC058{n} needs its date." } } }
       - { id: MC206, name: Capitated service, codes: yesNoUnknown, required: true, sample: N }
       - { id: MC207, name: Provider in network, codes: yesNoUnknown, required: true, sample: [Y, Y, Y, N] }
       - { id: MC208, name: Self-funded claim, codes: yesNo, required: true }
@@ -256,6 +261,14 @@ edits:
   - { use: paidInPeriod, field: MC017, example: { MC017: "{period.end + 1}" } }
   - { use: enrolled, field: MC009 }
   - { use: listedProvider, field: MC024 }
+  - id: icd-version
+    title: The ICD version does not fit the codes
+    field: MC898
+    require: "!wrongIcdFlag"
+    message: The ICD version is {MC898}, but the principal diagnosis {MC041} and the date of service belong to the other version.
+    fix: Use 0 for ICD-9 and 1 for ICD-10.
+    source: A-2.1 Medical Claims File
+    example: { MC898: "0", MC041: I10, MC060: "20200131" }
   - id: denied-claim
     title: Every line of a claim is denied
     category: warning

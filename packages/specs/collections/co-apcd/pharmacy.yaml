@@ -25,6 +25,7 @@ types:
   fileType: { codes: { PC: Pharmacy claims } }
   pharmacyPlace:
     required: pharmacyPlaceGiven
+    rules: { missing: { why: "Only mail order goes without, and then the city, state and ZIP code are all empty." } }
     ruling: A-3.1 marks it required, but has it empty for mail order, which has no flag. City, state and ZIP code are all given or all empty.
   beforeRebate: { type: money, note: Before any point-of-sale rebate. }
 
@@ -77,12 +78,12 @@ rows:
         like: words
         max: 80
         required: PC031 == 'Y'
-        rules: { missing: { category: warning } }
+        rules: { missing: { category: warning, why: "The drug is a compound (PC031 is Y)." } }
         ruling: A-3.1 marks it optional, and asks for it when the drug is a compound. An empty one is then a warning.
         checks:
           - { id: codes, title: Drug codes among the ingredients, category: warning, require: "!value.matches(r'[0-9]{10}|[0-9]{4}-[0-9]{3,4}-[0-9]')", message: The ingredients seem to include a National Drug Code., fix: Give names only., example: "99999010130" }
       - { id: PC032, name: Fill date, type: date, required: true, means: drug.fillDate }
-      - { id: PC033, name: Quantity dispensed, note: "In metric units, with its decimal point.", type: decimal, sign: minus, leadingZeros: false, max: 5, required: true, means: line.units }
+      - { id: PC033, name: Quantity dispensed, note: "In metric units, with its decimal point.", like: quantity, max: 5 }
       - { id: PC034, name: Days' supply, type: integer, sign: minus, max: 4, required: true }
       - { id: PC035, name: Charge, type: money, means: line.charge }
       - { id: PC036, name: Paid by the plan, like: beforeRebate, means: amount.paid }
@@ -170,7 +171,7 @@ sample:
     PC023: CO
     PC024: "{pick(['80202', '80903', '81003'])}"
     PC032: "{filled}"
-    PC033: "{days}"
+    PC033: "{text(days)}"
     PC034: "{days}"
     PC035: "{cost + 900}"
     PC036: "{cost + 175 - 500}"

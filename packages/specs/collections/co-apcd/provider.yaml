@@ -22,10 +22,10 @@ rows:
       - { id: MP001, name: Provider's id, note: "The payer's own id, as in MC024 and PC047a.", like: idNumber, max: 30, required: true, means: provider.id, sample: "P{99 + number}" }
       - { id: MP002, name: Tax id, like: taxId, max: 9, required: true, sample: "{random(990000001, 990099999)}" }
       - { id: MP003, name: Kind of provider, codes: entities, required: true }
-      - { id: MP004, name: First name, like: words, max: 25, required: MP003 == 'P', forbidden: organization, ruling: "A-4.1 marks it required, but has it empty for an organization. We require it of a practitioner." }
+      - { id: MP004, name: First name, like: words, max: 25, required: MP003 == 'P', forbidden: organization, rules: { missing: { why: "The provider is a practitioner (MP003 is P)." }, forbidden: { why: "The provider is an organization (MP003)." } }, ruling: "A-4.1 marks it required, but has it empty for an organization. We require it of a practitioner." }
       - { id: MP005, name: Middle name or initial, like: words, max: 25 }
       - { id: MP006, name: Last name or organization name, like: words, max: 60, required: true }
-      - { id: MP007, name: Suffix, like: suffix, forbidden: organization }
+      - { id: MP007, name: Suffix, like: suffix, forbidden: organization, rules: { forbidden: { why: "The provider is an organization (MP003)." } } }
       - { id: MP008, name: Specialty, max: 50, codeSet: taxonomy, required: true }
       - { id: MP009, name: Street address, like: words, note: Where care is given., max: 50, required: true, sample: "{random(1, 999)} EXAMPLE PLAZA" }
       - { id: MP010, name: City, like: words, max: 30, required: true, sample: [SAMPLEVILLE, MOCKTON] }
@@ -47,6 +47,17 @@ edits:
     fix: Send one row for each provider at each address.
     ruling: A-4.1 Provider File wants each id once, while section 1.1.4 and A-4 want a row for each location. Only the same id at the same address, in the same month, is an error.
     example: { $all: true, MP001: P1, MP009: 1 EXAMPLE PLAZA, MP010: MOCKTON, MP012: "80202" }
+  - id: id-shared
+    title: One id for two providers
+    category: warning
+    field: MP001
+    when: valid(MP014)
+    per: MP001
+    same: MP014
+    message: Provider id {MP001} also stands on a row with another NPI.
+    fix: Give each provider an id of its own.
+    ruling: A-4.1 Provider File wants one id for each provider. An organization can hold several NPIs, so this is a warning.
+    example: { $all: true, MP001: P1 }
   - id: outside-period
     title: A month outside the file's period
     category: warning
