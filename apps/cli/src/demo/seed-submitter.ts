@@ -69,7 +69,11 @@ export async function seedSubmitter(platform: Platform, cast: DemoSubmitter, spe
   });
 
   if (spec.collection.package.forms.some((form) => form === "plain" || form === "zip")) return { code, account, token };
-  const keys = await generateKeyPair({ name: cast.organisation, email: account.email });
+  const keys = await generateKeyPair({
+    name: cast.organisation,
+    email: account.email,
+    bits: spec.collection.package.keys.minBits,
+  });
   await addSubmitterKey(platform, systemActor, { organisationId, collectionId, armored: keys.publicKey });
   return { code, account, token, secretKey: keys.privateKey };
 }

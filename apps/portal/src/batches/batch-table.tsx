@@ -2,7 +2,7 @@ import type { BatchView } from "@clearbatch/intake";
 import { counted } from "@clearbatch/validation";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { formatMoment, formatPeriod } from "../ui/format.ts";
+import { formatDay, formatPeriod, formatTime } from "../ui/format.ts";
 import { type Column, Table } from "../ui/table.tsx";
 import { Tag } from "../ui/tag.tsx";
 import { StatusTag } from "./status.tsx";
@@ -16,6 +16,15 @@ function FileCell({ batch }: { batch: BatchView }): ReactNode {
       {batch.test && <Tag>Test</Tag>} {batch.spec?.provisional && <Tag tone="warning">Provisional layout</Tag>}{" "}
       {batch.part && batch.part.of > 1 && <Tag>{`Part ${batch.part.number} of ${batch.part.of}`}</Tag>}
       <small className="file-name">{batch.fileName}</small>
+    </>
+  );
+}
+
+function SentCell({ at, timeZone }: { at: Date; timeZone: string }): ReactNode {
+  return (
+    <>
+      {formatDay(at, timeZone)}
+      <small>{formatTime(at, timeZone)}</small>
     </>
   );
 }
@@ -51,9 +60,17 @@ export function BatchTable(props: { batches: BatchView[]; timeZone: string; with
   const columns: Column<BatchView>[] = [
     { heading: "File", cell: (batch) => <FileCell batch={batch} /> },
     ...(props.withSubmitter ? [submitterColumn] : []),
-    { heading: "Period", cell: ({ period }) => (period ? formatPeriod(period) : "Not known") },
-    { heading: "Sent", cell: (batch) => formatMoment(batch.receivedAt ?? batch.createdAt, props.timeZone) },
-    { heading: "Status", cell: (batch) => <StatusCell batch={batch} />, className: "text-no-wrap" },
+    {
+      heading: "Period",
+      cell: ({ period }) => (period ? formatPeriod(period) : "Not known"),
+      className: "table__one-line",
+    },
+    {
+      heading: "Sent",
+      cell: (batch) => <SentCell at={batch.receivedAt ?? batch.createdAt} timeZone={props.timeZone} />,
+      className: "table__one-line",
+    },
+    { heading: "Status", cell: (batch) => <StatusCell batch={batch} />, className: "table__one-line" },
   ];
   return <Table caption="Batches, newest first" columns={columns} rows={props.batches} />;
 }

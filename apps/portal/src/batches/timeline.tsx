@@ -13,7 +13,7 @@ export function Timeline({ events, timeZone }: { events: BatchDetails["timeline"
             {statusWords[status].event}
             {note && <small>{note}</small>}
             <small>
-              <time dateTime={at.toISOString()}>{formatMoment(at, timeZone, { seconds: true })}</time>
+              <time dateTime={at.toISOString()}>{formatMoment(at, timeZone)}</time>
             </small>
           </li>
         ))}

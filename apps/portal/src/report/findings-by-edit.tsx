@@ -37,6 +37,19 @@ function columnsFor(findings: Finding[]): Column<Finding>[] {
   return columns.filter((column) => column !== false);
 }
 
+/** Also true of an edit whose findings leave a field short of its threshold. */
+function failsFile(report: Report, rule: RuleResult): boolean {
+  return (
+    rule.fails ||
+    (rule.effect === "threshold" && report.fields.some(({ field, fails }) => fails && field === rule.field))
+  );
+}
+
+function Weight({ report, rule }: { report: Report; rule: RuleResult }): ReactNode {
+  if (failsFile(report, rule)) return <Tag tone="error">Fails the file</Tag>;
+  return <Tag tone={rule.severity === "error" ? "warning" : "info"}>{capitalise(ruleEffect(rule))}</Tag>;
+}
+
 function EditFindings({
   report,
   rule,
@@ -47,14 +60,12 @@ function EditFindings({
   findings: Finding[];
 }): ReactNode {
   const columns = columnsFor(findings);
+  const saidBelow = findings[0]?.message.includes(rule.fix ?? "");
   const rest = findings.slice(shownAtFirst);
   return (
     <section className="report__edit" id={ruleAnchor(report, rule)}>
       <h3>
-        {rule.title}{" "}
-        <Tag tone={rule.fails ? "error" : rule.severity === "error" ? "warning" : "info"}>
-          {capitalise(ruleEffect(rule))}
-        </Tag>
+        {rule.title} <Weight report={report} rule={rule} />
       </h3>
       <p>
         <strong>{counted(rule.count, rule.severity)}</strong> from edit{" "}
@@ -63,7 +74,9 @@ function EditFindings({
         </a>
         {rule.records > 0 && `, in ${grouped(rule.records)} of ${grouped(rule.universe)} ${report.recordNoun}`}
       </p>
-      <Facts facts={{ "What is allowed": rule.allowed && capitalise(rule.allowed), "What to do": rule.fix }} />
+      <Facts
+        facts={{ "What is allowed": rule.allowed && capitalise(rule.allowed), "What to do": !saidBelow && rule.fix }}
+      />
       {findings.length > 0 && (
         <Table caption={`Findings of ${rule.rule}`} columns={columns} rows={findings.slice(0, shownAtFirst)} />
       )}
@@ -81,7 +94,9 @@ function EditFindings({
 }
 
 export function FindingsByEdit({ report }: { report: Report }): ReactNode {
-  const groups = findingGroups(report);
+  const groups = findingGroups(report).sort(
+    (a, b) => Number(failsFile(report, b.rule)) - Number(failsFile(report, a.rule)),
+  );
   const perRule = Math.max(shownAtFirst, Math.floor(mostOnPage / groups.length));
   return (
     <section>

@@ -3,7 +3,6 @@ import { grouped, type Report } from "@clearbatch/validation";
 import type { ReactNode } from "react";
 import { Facts } from "../ui/facts.tsx";
 import { capitalise } from "../ui/format.ts";
-import { Table } from "../ui/table.tsx";
 
 export function NotRun({ report }: { report: Report }): ReactNode {
   const reasons = notRunByReason(report);
@@ -12,14 +11,13 @@ export function NotRun({ report }: { report: Report }): ReactNode {
       <h2>Edits that did not run</h2>
       <p>{reasons.length === 0 ? "Every edit ran." : "These neither passed nor failed the file."}</p>
       {reasons.length > 0 && (
-        <Table
-          caption="Edits that did not run, by reason"
-          rows={reasons}
-          columns={[
-            { heading: "Why", cell: ([reason]) => capitalise(reason), className: "report__message" },
-            { heading: "Edits", cell: ([, rules]) => <small>{rules.join(", ")}</small> },
-          ]}
-        />
+        <ul className="report__not-run">
+          {reasons.map(([reason, rules]) => (
+            <li key={reason}>
+              {capitalise(reason)} <small>{rules.join(", ")}</small>
+            </li>
+          ))}
+        </ul>
       )}
     </section>
   );

@@ -6,11 +6,14 @@ export function formatBytes(bytes: number): string {
   return `${(bytes / 1024 ** power).toFixed(power > 1 ? 1 : 0)} ${["KB", "MB", "GB"][power - 1]}`;
 }
 
-export function formatMoment(moment: Date, timeZone: string, { seconds = false } = {}): string {
-  const date = { year: "numeric", month: "short", day: "numeric" } as const;
-  const time = { hour: "numeric", minute: "2-digit", second: seconds ? "2-digit" : undefined } as const;
-  return moment.toLocaleString("en-US", { ...date, ...time, timeZone, timeZoneName: "short" });
-}
+export const formatDay = (moment: Date, timeZone: string): string =>
+  moment.toLocaleDateString("en-US", { dateStyle: "medium", timeZone });
+
+export const formatTime = (moment: Date, timeZone: string): string =>
+  moment.toLocaleTimeString("en-US", { timeStyle: "long", timeZone });
+
+export const formatMoment = (moment: Date, timeZone: string): string =>
+  `${formatDay(moment, timeZone)}, ${formatTime(moment, timeZone)}`;
 
 const months = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 

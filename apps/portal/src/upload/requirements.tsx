@@ -34,24 +34,27 @@ export function Requirements({ destination: { collection, specs } }: { destinati
           </>
         )}
       </p>
-      <Table
-        caption="File types and their names"
-        rows={fileTypes}
-        columns={[
-          {
-            heading: "File type",
-            cell: ({ id, title }) => (
-              <a href={`/guides/${id}`} className="usa-link">
-                {title}
-              </a>
-            ),
-          },
-          {
-            heading: "Name of the data file",
-            cell: (spec) => <span className="file-name">{describeFileName(spec) ?? "Any name"}</span>,
-          },
-        ]}
-      />
+      <details className="more" open={fileTypes.length < 4}>
+        <summary>File types and how to name them</summary>
+        <Table
+          caption="File types and their names"
+          rows={fileTypes}
+          columns={[
+            {
+              heading: "File type",
+              cell: ({ id, title }) => (
+                <a href={`/guides/${id}`} className="usa-link">
+                  {title}
+                </a>
+              ),
+            },
+            {
+              heading: "Name of the data file",
+              cell: (spec) => <span className="file-name">{describeFileName(spec) ?? "Any name"}</span>,
+            },
+          ]}
+        />
+      </details>
     </section>
   );
 }
