@@ -108,6 +108,7 @@ describe("one fault gives one finding, and both claims are still counted", () =>
     ["x12.missing-segment 13", changed("HI*ABK")],
     ["x12.missing-segment 7", changed("NM1*85")],
     ["x12.missing-segment 13", changed("CLM*A1")],
+    ["x12.missing-segment 6", changed("HL*1")],
     ["x12.missing-segment 23", changed("LX*1")],
     ["x12.unexpected-segment 19", changed("QTY", "QTY*CA*4", "NM1*XX", "REF*1G*1", "REF*0B*2")],
     ["x12.unexpected-segment 9", changed("N3", "N3*1 SAMPLE~ street")],

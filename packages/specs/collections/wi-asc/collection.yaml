@@ -20,7 +20,7 @@ calendar:
       - { name: data, daysAfter: 45 }
       - { name: edits fixed, daysAfter: 59 }
       - { name: affirmation, daysAfter: 90 }
-    ruling: Timelines for Data Submission gives the 45 days. The other two dates are counted from the guide's calendar for the third quarter of 2023.
+    ruling: Timelines for Data Submission gives the 45 days. The other two dates, and the 17 days of an extension, are counted from the guide's calendar for the third quarter of 2023.
 workflow:
   correction: on-screen
   certification: true

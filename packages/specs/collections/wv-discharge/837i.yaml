@@ -68,7 +68,7 @@ rows:
       - { id: STATE, name: State, path: person/N402, codeSet: state, category: warning, means: patient.state }
       - { id: ZIP, name: ZIP code, path: person/N403, required: true, codeSet: zip, rules: { missing: E74, invalid: E75 }, means: patient.zip, ruling: "Patient Zip Code asks for five digits. ZIP+4 is accepted too, as the 837 allows it." }
       - { id: DMG02, name: Birth date, path: person/DMG02, required: true, min: 8, rules: { all: { id: E16, message: "The birth date is missing or incomplete. Send it as CCYYMMDD, such as 19800131." } }, identifies: true, note: The birth date as sent. Fewer than 8 characters is no complete date. }
-      - { id: DOB, name: Birth date, of: DMG02, split: "-", at: 1, type: date, rule: E17, means: patient.birthDate }
+      - { id: DOB, name: Birth date, of: DMG02, at: 1, type: date, rule: E17, means: patient.birthDate }
       - { id: SEX, name: Sex, path: person/DMG03, required: true, codes: { M: Male, F: Female, U: Unknown }, rules: { missing: E18, invalid: E19 }, means: patient.sex }
       - id: RACE
         name: Race and ethnicity
@@ -111,7 +111,7 @@ rows:
       - { id: SDATE, name: Statement start date, of: DTP434, split: "-", at: 1, type: date, rule: E15, means: visit.fromDate }
       - { id: EDATE, name: Discharge date, of: DTP434, split: "-", at: 2, type: date, rule: E15, means: visit.dischargeDate, note: The end of the statement period. }
       - { id: DTP435, name: Admission date and time, path: DTP(435)03, required: true, min: 12, rules: { all: { id: E20, message: "The admission date is missing or incomplete. Send the date and time as CCYYMMDDHHMM, such as 202001311430." } }, note: "The admission as sent, CCYYMMDDHHMM.", ruling: "Admission Date & Time asks for the hour and minute, so a date without them is not complete." }
-      - { id: ADMIT, name: Admission date, of: DTP435, split: "-", at: 1, type: date, format: YYYYMMDDhhmm, rule: E21, means: visit.admissionDate }
+      - { id: ADMIT, name: Admission date, of: DTP435, at: 1, type: date, format: YYYYMMDDhhmm, rule: E21, means: visit.admissionDate }
       - { id: TYPEAD, name: Admission type, path: CL101, required: true, codes: ubAdmissionType, rules: { missing: E22, invalid: E23 }, means: visit.admissionType, note: Use 4 for a baby born in the hospital. }
       - { id: SRCE, name: Point of origin, path: CL102, required: true, codes: ubPointOfOrigin, rules: { missing: E24, invalid: E25 }, means: visit.admissionSource }
       - { id: PSTAT, name: Discharge status, path: CL103, required: true, codes: ubDischargeStatus, rules: { missing: E26, invalid: E27 }, means: visit.dischargeStatus }

@@ -7,6 +7,8 @@ import type { Segments } from "./segments.ts";
 export class Hierarchy {
   private count = 0;
   private last = 0;
+  /** A segment has been out of place since the last HL, perhaps because one was lost. */
+  inDoubt = false;
 
   constructor(
     private readonly store: Segments,
@@ -15,6 +17,7 @@ export class Hierarchy {
 
   restart(): void {
     this.count = this.last = 0;
+    this.inDoubt = false;
   }
 
   begin(level: Occurrence): void {
@@ -26,7 +29,9 @@ export class Hierarchy {
     const expected = this.last + 1;
     this.count++;
     // After a slip the file may count on from the wrong number or from the right one. Neither is a second fault.
-    if (number !== expected && number !== this.count) {
+    const followsLost = this.inDoubt && number === expected + 1;
+    this.inDoubt = false;
+    if (number !== expected && number !== this.count && !followsLost) {
       const message = `HL01 is ${shown(store.text(1))}, but this HL should be number ${expected}. Number the HL segments 1, 2, 3 and so on within each transaction set.`;
       this.fault(level, "x12.hl-number", 1, message);
     }
@@ -34,7 +39,7 @@ export class Hierarchy {
     level.number = number;
     level.expectedNumber = expected;
     level.childCode = store.number(4);
-    this.checkParent(level, parent);
+    if (!followsLost) this.checkParent(level, parent);
   }
 
   end(level: Occurrence): void {

@@ -87,6 +87,8 @@ export class OpenLoops {
   private count(within: Occurrence, entry: Entry): void {
     if (entry.rank > within.rank) within.rank = entry.rank;
     if (within.counts[entry.index]!++ !== entry.most || !entry.limited) return;
+    // Most likely a line has lost its first segment. Sums over the record would then be echoes.
+    if (!entry.loop && within.parent?.loop === this.layout.record && !this.quiet) within.owner.damaged = true;
     const what = entry.loop ? describeLoop(entry.loop) : describeSegment(entry);
     const limit = entry.most === 1 ? "only once" : `at most ${entry.most} times`;
     this.complain(within, {

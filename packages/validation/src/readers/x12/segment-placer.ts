@@ -135,6 +135,7 @@ export class SegmentPlacer {
     this.open.endInside(within);
     this.open.begin(entry.loop!, entry, true);
     this.open.top!.owner.troubled = true;
+    if (entry.loop === this.layout.record) this.open.top!.damaged = true;
   }
 
   /** A record is counted even where the levels above it are missing. */
@@ -183,7 +184,7 @@ export class SegmentPlacer {
 
   private trouble(within: Occurrence, rule: string, code: string, message: string, segment: string | undefined): void {
     this.open.complain(within, { rule, message, line: this.store.lines[CURRENT], segment, code: ["IK304", code] });
-    within.owner.troubled = true;
+    within.owner.troubled = this.open.hierarchy.inDoubt = true;
   }
 
   /** The current segment's id, with its qualifier where the grammar tells such segments apart by one. */
