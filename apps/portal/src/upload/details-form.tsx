@@ -1,5 +1,5 @@
 import type { Problem } from "@clearbatch/client";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, type SubmitEvent, useState } from "react";
 import { InputField, SelectField } from "../ui/field.tsx";
 import { TakeFocus } from "../ui/take-focus.tsx";
 import type { Answers } from "./use-upload.ts";
@@ -30,9 +30,16 @@ function answersIn(form: FormData): Answers {
 export function DetailsForm({ fileName, problem, choices, onSend, onCancel }: Props): ReactNode {
   const [from, setFrom] = useState("");
   const { needs = [], specs, submitters } = problem;
+
+  // Not a form action, since React would hold back the progress bar until the upload had ended.
+  function submit(event: SubmitEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    onSend(answersIn(new FormData(event.currentTarget)));
+  }
+
   return (
     <TakeFocus>
-      <form className="panel" action={(form) => onSend(answersIn(form))}>
+      <form className="panel" onSubmit={submit}>
         <h2>Tell us about this file</h2>
         <p className="file-name">{fileName}</p>
         {needs.includes("submitter") && (
