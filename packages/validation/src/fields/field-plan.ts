@@ -55,7 +55,8 @@ export class FieldPlan {
     this.fixed = field.width !== undefined;
     const justify = justificationOf(field);
     const mayPad = !format.forbid.includes("padding");
-    this.spaceBefore = this.fixed ? justify !== "left" && field.fill !== "zero" : mayPad;
+    // Stray text in an unused field is a fault wherever it starts, and no padding would mend it.
+    this.spaceBefore = this.fixed ? this.mustBeEmpty || (justify !== "left" && field.fill !== "zero") : mayPad;
     this.spaceAfter = this.fixed ? justify !== "right" && field.fill !== "zero" : mayPad;
     this.zeroBefore = !(this.fixed && this.number && field.fill === "space");
     this.signMayBeBlank = field.sign === "leading";
