@@ -18,10 +18,9 @@ let:
 shared:
   future-date:
     category: D
-    title: Date in the future
     field: given
     require: given <= today
-    message: The date {given} has not come yet.
+    message: The date {given} is later than today, {today}.
     fix: Check the date, and its year above all.
   cause-as-diagnosis:
     id: D10
@@ -38,15 +37,15 @@ shared:
     when: valid(mrn)
     per: mrn
     same: detail
-    message: This field holds {detail}, but an earlier record with medical record number {mrn} has something else.
+    message: The {called} is {detail}, but an earlier record with medical record number {mrn} has another.
     fix: If these are two people, correct the record number. If not, make the records agree, or explain the difference to the department.
     ruling: The advice under D15 in Section G mentions the SSN, but its definition does not, so the SSN is not compared.
 
 edits:
   # D: fatal
-  - { use: future-date, id: D3, with: { given: born }, example: { C14: "{today + 1}" } }
-  - { use: future-date, id: D4, with: { given: admitted }, example: { C19: "{today + 1}" } }
-  - { use: future-date, id: D5, with: { given: discharged }, example: { C23: "{today + 1}" } }
+  - { use: future-date, id: D3, title: Birth date in the future, with: { given: born }, example: { C14: "{today + 1}" } }
+  - { use: future-date, id: D4, title: Admission date in the future, with: { given: admitted }, example: { C19: "{today + 1}" } }
+  - { use: future-date, id: D5, title: Discharge date in the future, with: { given: discharged }, example: { C23: "{today + 1}" } }
   - use: age-plausible
     id: D6
     category: D
@@ -89,10 +88,10 @@ edits:
     fix: Check both dates. If the stay really was this long, explain that to the department.
     ruling: Section G titles D14 "over one year" but defines it as 365 days or more. The definition is used.
     example: { C19: "{period.start - 365}" }
-  - { use: same-patient, title: "One record number, two sexes", with: { detail: sex }, example: { $before: { C04: M1, C15: F }, C04: M1, C15: M } }
-  - { use: same-patient, title: "One record number, different races", with: { detail: race }, example: { $before: { C04: M1, C16_race: 1 }, C04: M1, C16_race: 2 } }
-  - { use: same-patient, title: "One record number, two ethnicities", with: { detail: ethnicity }, example: { $before: { C04: M1, C16_ethnicity: 1 }, C04: M1, C16_ethnicity: 2 } }
-  - { use: same-patient, title: "One record number, two birth dates", with: { detail: born }, example: { $before: { C04: M1, C14: 19700101 }, C04: M1, C14: 19710101 } }
+  - { use: same-patient, title: "One record number, two sexes", with: { detail: sex, called: "'sex'" }, example: { $before: { C04: M1, C15: F }, C04: M1, C15: M } }
+  - { use: same-patient, title: "One record number, different races", with: { detail: race, called: "'race'" }, example: { $before: { C04: M1, C16_race: 1 }, C04: M1, C16_race: 2 } }
+  - { use: same-patient, title: "One record number, two ethnicities", with: { detail: ethnicity, called: "'ethnicity'" }, example: { $before: { C04: M1, C16_ethnicity: 1 }, C04: M1, C16_ethnicity: 2 } }
+  - { use: same-patient, title: "One record number, two birth dates", with: { detail: born, called: "'birth date'" }, example: { $before: { C04: M1, C14: 19700101 }, C04: M1, C14: 19710101 } }
   - id: D28
     category: D
     title: Another facility's id

@@ -124,8 +124,8 @@ rows:
         hideValue: true
       - { id: C08, as: street, name: Street address, like: freeText, width: 40, required: true, means: patient.street, note: Write HOMELESS or UNKNOWN where there is none. }
       - { id: C09, as: city, name: City, like: freeText, width: 30, required: needsUsAddress, condition: &usAddress "unless the patient lives abroad, is marked homeless or has the address UNKNOWN", rules: { missing: { id: E7, category: E } }, means: patient.city, note: "For a military address use APO, FPO or DPO.", ruling: "Pages C-09.1 to C-11.1 leave city, state and ZIP code blank for an unknown address, so E7 and E10 excuse it too." }
-      - { id: C10, name: State, width: 2, codeSet: state, codes: { AA: Armed Forces Americas, AE: Armed Forces Europe, AP: Armed Forces Pacific }, required: needsUsAddress, forbidden: livesAbroad, condition: *usAddress, rules: { missing: { id: E10, category: E } }, means: patient.state }
-      - { id: C11, as: zip, name: ZIP code, width: 9, pattern: "[0-9]{5}([0-9]{4})?", shape: "5 or 9 digits, with no hyphen", codeSet: zip, required: needsUsAddress, forbidden: livesAbroad, condition: *usAddress, rules: { missing: { id: E7, category: E } }, means: patient.zip }
+      - { id: C10, name: State, width: 2, codeSet: state, codes: { AA: Armed Forces Americas, AE: Armed Forces Europe, AP: Armed Forces Pacific }, required: needsUsAddress, forbidden: livesAbroad, condition: *usAddress, rules: { missing: { id: E10, category: E }, forbidden: &abroad { message: "A patient with a country code has no state or ZIP code. Clear them, or clear the country." } }, means: patient.state }
+      - { id: C11, as: zip, name: ZIP code, width: 9, pattern: "[0-9]{5}([0-9]{4})?", shape: "5 or 9 digits, with no hyphen", codeSet: zip, required: needsUsAddress, forbidden: livesAbroad, condition: *usAddress, rules: { missing: { id: E7, category: E }, forbidden: *abroad }, means: patient.zip }
       - id: C12
         as: country
         name: Country
@@ -173,7 +173,7 @@ rows:
         forbidden: valid(visitType) && !newborn
         condition: for a newborn (priority of visit 4), and for no one else
         category: J
-        rules: { missing: &weighed { id: J4, among: newborn }, format: *weighed, padding: { category: unnumbered }, forbidden: J8 }
+        rules: { missing: &weighed { id: J4, among: newborn }, format: *weighed, padding: { category: unnumbered }, forbidden: { id: J8, message: "There is a birth weight, but the priority is not 4 (newborn). Correct the priority, or clear the weight." } }
         means: patient.birthWeight
         ruling: Section D marks this as not for emergency records, but page C-26.1 requires it for a birth there. J4 and J8 apply to both files.
       - { id: C27, name: Do-not-resuscitate order, width: 2, codes: { P1: The hospital has a valid order on record } }
@@ -241,7 +241,7 @@ rows:
       - { id: C56, name: Other provider's licence number, like: [license, otherProvider], rules: { invalid: { id: K13, among: hasOther } }, in: providers.license }
       - { id: C57, name: Other provider's licensing board, like: otherProvider, width: 1, codes: boards, category: K, rules: { invalid: { id: K10, among: hasOther } }, in: providers.board }
       - { id: C01_7, like: placeholder, width: 57 }
-      - { id: C60, as: edFlag, name: Admitted through the emergency department, width: 2, rule: D18, category: D }
+      - { id: C60, as: edFlag, name: Emergency admission flag, width: 2, rule: D18, category: D }
       - { id: C61, as: qualifier, name: Visit qualifier, width: 1, rule: D17, category: D }
       - { id: C58, name: Record type, width: 1, required: true, rule: D1, category: D }
 

@@ -23,7 +23,7 @@ shared:
       neverExempt: inRanges(item.code, ['A00..A99', 'C00..E63', 'E65..I24', 'I26..I68', 'I70..L99', 'N00..N99', 'R00..R99'])
     when: valid(item.code) && valid(item.poa) && !alwaysExempt && !neverExempt
     require: (item.poa == '1') == inSet(item.code, 'poa-exempt')
-    message: "Code {item.code} is {item.poa == '1' ? 'not ' : ''}exempt from present-on-admission reporting, but its flag is {item.poa}."
+    message: "Code {item.code} is {item.poa == '1' ? 'not exempt' : 'exempt'} from present-on-admission reporting, but its flag is {item.poa}."
     fix: Use 1 for an exempt code, and Y, N, U or W for any other.
 
 edits:
@@ -43,5 +43,5 @@ edits:
     example: { C38a: J189, C38b: 1 }
   - { use: poa-missing, each: causes, among: hasCause, id: G51, ids: [G51, G52, G53, G54, G55, G56], example: { causes: [{ code: W19XXXA, poa: "" }] } }
   - { use: poa-fits, each: causes, among: hasCause, id: G57, ids: [G57, G58, G59, G60, G61, G62], example: { $lists: { poa-exempt: [Y92010] }, causes: [{ code: Y92010, poa: Y }] } }
-  - { use: poa-needs-diagnosis, id: poa-without-code, source: "Section D, footnotes" }
+  - { use: poa-needs-diagnosis, id: poa-without-code, when: present(item.poa) && position(item) > 1, source: "Section D, footnotes" }
   - { use: poa-needs-diagnosis, id: poa-without-code, each: causes, source: "Section D, footnotes", example: { causes: [{ code: "", poa: Y }] } }

@@ -3,7 +3,8 @@ sample:
   submitter: MED1234
   attributes: { licenseType: Short-term acute care, hasEmergencyDepartment: true, typeB: false, traumaCenter: false }
   let:
-    left: period.start + random(0, period.end - period.start)
+    # A date in the future is fatal, so a period that is still open is filled only up to today.
+    left: period.start + random(0, max(0, min(period.end, today) - period.start))
     home: pick(['85007PHOENIX', '85701TUCSON', '85201MESA', '86001FLAGSTAFF', '85364YUMA', '85281TEMPE'])
     pharmacy: random(40, 2500) * 100
     lab: random(60, 1800) * 100
@@ -33,7 +34,7 @@ sample:
     C31_030x: "{lab}"
     C46: "{pick(['EXAMPLEY JORDAN', 'MOCKFORD ROBIN A', 'SAMPLETON CASEY'])}"
     C47: "{npi()}"
-    C48: "{random(99001, 99040)}"
+    C48: "990{random(10, 49)}"
     C49: "{pick(['1', '1', '4'])}"
   records:
     medical: { weight: 4 }

@@ -63,7 +63,12 @@ rows:
         checks:
           - { id: unlisted, category: warning, title: ZIP code not in use, when: "!value.startsWith(['X', 'Y', 'Z'])", require: "inSet(value, 'zip')", message: "{value} is not in the list of ZIP codes.", fix: Check it against the patient's address., example: { $lists: { zip: [90012] }, zip: 00001 } }
       - { id: admitted, name: Admission date, like: stayDate, means: visit.admissionDate }
-      - { id: origin, name: Point of origin, width: 1, required: true, codes: [$ubNewbornOrigin, 1, 2, 4, 8, 9, D, E, F], means: visit.admissionSource }
+      - id: origin
+        name: Point of origin
+        width: 1
+        required: true
+        codes: { 1: Not from a health facility, 2: Clinic or doctor's office, 4: Another hospital, 5: "Nursing or assisted living facility; for a newborn, born here", 6: "Another kind of health facility; for a newborn, born elsewhere", 8: Court or police, 9: Not known, D: Another unit of this hospital, E: Surgery centre, F: Hospice }
+        means: visit.admissionSource
       - { id: route, name: Route of admission, width: 1, required: true, codes: { 1: This hospital's emergency department, 2: Another emergency department, 3: Not through an emergency department } }
       - { id: admissionType, name: Type of admission, width: 1, required: true, codes: ubAdmissionType, means: visit.admissionType }
       - { id: discharged, name: Discharge date, like: stayDate, means: visit.dischargeDate }
