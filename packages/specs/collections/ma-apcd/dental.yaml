@@ -6,7 +6,7 @@ format: { kind: delimited, delimiter: "*" }
 order: header <detail>* trailer
 recordKey: DC004
 recordDate: DC035
-totals: { Charged: sum(DC037), Paid: sum(DC038) }
+totals: { Dollars charged: sum(DC037) / 100, Dollars paid: sum(DC038) / 100 }
 notes:
   - >-
     The "Legend" lets A1 and A2 fields vary by 1% and 2%. We read these as percentage points, with no rounding, so an A2 field
@@ -155,7 +155,15 @@ rows:
   detail:
     name: Claim line
     fields:
-      - { id: DC001, like: orgId, name: Submitter's organization ID, threshold: 100, category: A0, equals: HD002 }
+      - id: DC001
+        like: orgId
+        name: Submitter's organization ID
+        threshold: 100
+        category: A0
+        sample: "{submitter}"
+        checks:
+          # A row that names the true sender is not blamed for a wrong header.
+          - { id: equals, title: A row names another submitter, when: valid(HD002), require: "value == HD002 || orElse(value == submitter, false)", message: "{name} is {value}, but the header says {HD002}.", fix: Give the same one in every row., example: 99009 }
       - { id: DC002, like: planId, threshold: 0, category: Z }
       - { id: DC003, name: Insurance product, codes: product, threshold: 98, category: A2, means: coverage.product, sample: [12, 12, 15, 17] }
       - { id: DC004, name: Claim number, max: 35, threshold: 100, category: A0, means: claim.id }

@@ -7,7 +7,7 @@ format: { kind: delimited, delimiter: "*", encoding: [ascii, utf-8, latin-1], li
 order: r10 <r20 r25 r50+ r55+ r60+>+ r94+ r95
 recordKey: billingNumber
 recordDate: orElse(dischargeDate, registrationDate)
-totals: { Charged: sum(charges) }
+totals: { Dollars charged: sum(charges) / 100 }
 notes:
   - '"Data File Format" ends every record, the last one too, with a carriage return. A line feed may follow it.'
   - '"Data Quality Standards" rejects a file for 50 rejected "records" in a row. We count visits, since only they are rejected.'

@@ -4,7 +4,7 @@ noun: [claim line, claim lines]
 recordKey: claim.id
 # A line outside the period opens no month of its own, which would then miss its thresholds.
 pass: { byMonthOf: "between(claim.paidDate, HD005, endOfMonth(HD006)) ? claim.paidDate : date('')" }
-totals: { Charged: sum(line.charge), Paid: sum(amount.paid) }
+totals: { Dollars charged: sum(line.charge) / 100, Dollars paid: sum(amount.paid) / 100 }
 
 codeLists:
   product:

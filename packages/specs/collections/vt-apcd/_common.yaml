@@ -25,6 +25,13 @@ types:
   month: { type: date, format: YYYYMM, required: true, category: fatal }
   planId: { name: National plan ID, type: empty, note: "Leave it empty: no such IDs have been issued." }
   submitterCode: { name: Submitter code, max: 8, pattern: "VT[CGT].+", shape: "a code that starts with VTC, VTG or VTT" }
+  rowSubmitter:
+    like: submitterCode
+    threshold: 100
+    sample: "{submitter}"
+    checks:
+      # A row that names the true sender is not blamed for a wrong header.
+      - { id: equals, title: A row names another submitter, when: valid(HD002), require: "value == HD002 || orElse(value == submitter, false)", message: "{name} is {value}, but the header says {HD002}.", fix: Give the same one in every row., example: VTT999Z }
   rowType: { name: Record type, required: true, threshold: 100, category: fatal }
   group: { name: Group or policy number, threshold: 99.5, note: "The group's number, not the subscriber's. Write IND for an individual policy.", sample: "{group}" }
   suffix: { name: Member number within the contract, max: 20, threshold: 90, sample: "{isSubscriber ? 1 : random(2, 4, number)}" }

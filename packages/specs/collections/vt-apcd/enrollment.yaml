@@ -98,7 +98,7 @@ rows:
   detail:
     name: Member month
     fields:
-      - { id: ME001, like: submitterCode, threshold: 100, equals: HD002 }
+      - { id: ME001, like: rowSubmitter }
       - { id: ME002, like: planId, threshold: 0 }
       - id: ME003
         name: Insurance product

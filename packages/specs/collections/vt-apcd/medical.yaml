@@ -50,7 +50,7 @@ rows:
   detail:
     name: Claim line
     fields:
-      - { id: MC001, like: submitterCode, threshold: 100, equals: HD002 }
+      - { id: MC001, like: rowSubmitter }
       - { id: MC002, like: planId, threshold: 0 }
       - { id: MC003, like: product, ruling: '"Medical Claims" lists SP (supplemental policy) only to withdraw it, so it is refused.' }
       - { id: MC004, like: claimNumber }

@@ -25,7 +25,7 @@ rows:
   detail:
     name: Claim line
     fields:
-      - { id: PC001, like: submitterCode, threshold: 100, equals: HD002 }
+      - { id: PC001, like: rowSubmitter }
       - { id: PC002, like: planId, threshold: 0 }
       - { id: PC003, like: product }
       - { id: PC004, like: claimNumber }
