@@ -33,9 +33,14 @@ function paddingFix(field: Field): string {
   return `End it at the last of the field's ${field.width} bytes and fill the start with ${filler}.`;
 }
 
+/** Only a condition that is worded as a phrase can finish the sentence. */
+const whyNeeded = ({ condition = "" }: Field): string =>
+  /^(when|unless|on|for|in|with) /.test(condition) ? `It is needed ${condition}. ` : "";
+
 export function checkFix(spec: Spec, field: Field, check: FieldCheck): string {
   const allowed = describeField(spec, field);
-  if (check === "missing") return allowed === "any text" ? "Fill it in." : `Fill it in with ${allowed}.`;
+  if (check === "missing")
+    return whyNeeded(field) + (allowed === "any text" ? "Fill it in." : `Fill it in with ${allowed}.`);
   if (check === "forbidden") return "Leave it empty.";
   // A shape describes the characters, and need not give their number.
   if (check === "length" && field.shape && field.max !== undefined && field.min === undefined)
