@@ -10,7 +10,7 @@ import {
   type PrivateKey,
   sign,
 } from "openpgp";
-import { type Chunks, collect, fromStream, largeChunks } from "../bytes/chunks.ts";
+import { type Chunks, collect, drain, fromStream, largeChunks } from "../bytes/chunks.ts";
 import { deflate } from "../bytes/deflate.ts";
 import type { Chosen } from "../keys/choose-key.ts";
 import { pgpConfig } from "../keys/policy.ts";
@@ -72,7 +72,10 @@ export function signAlong(source: Chunks, signer: Chosen<PrivateKey>): { data: C
   let made: Promise<Uint8Array> | undefined;
   async function* data(): AsyncGenerator<Uint8Array> {
     const message = await createMessage({ binary: copy.readable });
-    made = collect(fromStream((await sign({ message, detached: true, ...signing(signer) })) as ByteStream));
+    // Asked for bytes instead of an object, the library would keep all the data in memory while it signs.
+    const pending = await sign({ message, detached: true, ...signing(signer), format: "object" });
+    const reading = drain(fromStream(message.getLiteralData() as ByteStream));
+    made = Promise.all([collect(fromStream(pending.write() as ByteStream)), reading]).then(([bytes]) => bytes);
     made.catch(() => {});
     const writer = copy.writable.getWriter();
     for await (const chunk of source) {
