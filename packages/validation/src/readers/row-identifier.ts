@@ -102,9 +102,8 @@ export class RowIdentifier {
   }
 
   unknownRow(line: Line): Fault {
-    const marks = [
-      ...new Set(this.marked.toSorted((a, b) => a.index - b.index).flatMap(({ type }) => type.match[0]!.is)),
-    ];
+    const read = this.marked.filter(({ type }) => type.role !== "unread").sort((a, b) => a.index - b.index);
+    const marks = [...new Set(read.flatMap(({ type }) => type.match[0]!.is))];
     return {
       rule: "row.type",
       line: line.number,

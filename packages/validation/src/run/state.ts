@@ -39,7 +39,7 @@ export class RunState {
     this.inRecord = true;
     this.recordErrors = 0;
     this.records++;
-    if (rows.length === 1 && this.recordTypes.length === 1) {
+    if (rows.length === 1 && this.recordTypes.length === 1 && !rows[0]!.type.repeats) {
       this.rows[rows[0]!.typeIndex]![0] = rows[0]!;
       this.rewind(rows[0]!.typeIndex);
       return;
