@@ -1,3 +1,14 @@
+export {
+  addDays,
+  type CalendarEntry,
+  calendarOf,
+  type DueDate,
+  daysBetween,
+  dueDatesOf,
+  periodAround,
+  schedulesFor,
+} from "./calendar/calendar.ts";
+export { dayInWords, periodInWords } from "./calendar/wording.ts";
 export { codeSetKinds } from "./codes/kinds.ts";
 export type * from "./codes/types.ts";
 export { describeField } from "./fields/describe.ts";
@@ -8,6 +19,7 @@ export { judge } from "./report/judge.ts";
 export type * from "./report/types.ts";
 export type * from "./run/options.ts";
 export type { Collection, Packaging, Question, Schedule } from "./spec/collection-schema.ts";
+export { extraCodesOf } from "./spec/extra-codes.ts";
 export type * from "./spec/types.ts";
 export { allFindings, measure, validate } from "./validate.ts";
 export { showInvisible } from "./values/text.ts";

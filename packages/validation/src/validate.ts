@@ -4,6 +4,7 @@ import type { Finding, Measurement, Report } from "./report/types.ts";
 import { ruleKey } from "./run/finding-log.ts";
 import type { ByteSource, RunOptions } from "./run/options.ts";
 import { Run } from "./run/run.ts";
+import { withExtraCodes } from "./spec/extra-codes.ts";
 import type { Spec } from "./spec/types.ts";
 import { parseIsoDate } from "./values/days.ts";
 
@@ -17,7 +18,7 @@ function checkOptions({ today, period }: RunOptions): void {
 /** Reads a file once and counts what is wrong with it. Any bytes give a result; an error of the source passes through. */
 export async function measure(spec: Spec, source: ByteSource, options: RunOptions): Promise<Measurement> {
   checkOptions(options);
-  const file = await openFile(spec, source, options.variant);
+  const file = await openFile(withExtraCodes(spec, options.exceptions), source, options.variant);
   const run = new Run(file.spec, options);
   for await (const size of file.read(run)) run.context.state.bytes += size;
   return run.finish();
@@ -43,7 +44,7 @@ export async function* allFindings(
   yield report.findings.filter((finding) => !cappedIds.has(finding.rule) || isRuling(finding));
   if (capped.length === 0) return;
   const wanted = new Set(capped.map(ruleKey));
-  const file = await openFile(spec, source, report.variant);
+  const file = await openFile(withExtraCodes(spec, options.exceptions), source, report.variant);
   const run = new Run(file.spec, options, (rule) => (wanted.has(ruleKey(rule)) ? Number.POSITIVE_INFINITY : 0));
   const { state, log } = run.context;
   for await (const size of file.read(run)) {

@@ -21,7 +21,7 @@ calendar:
   - every: quarter
     yearStartsIn: 10
     due:
-      - { name: preliminary, dates: [01-31, 04-30, 07-31, 10-31] }
+      - { name: preliminary, needs: file, dates: [01-31, 04-30, 07-31, 10-31] }
       - { name: final, dates: [03-16, 06-14, 09-13, 12-14] }
     ruling: '"Submittal Schedule" gives both a number of days and dates. Where they differ, we follow the dates.'
 workflow:

@@ -17,9 +17,9 @@ package: { maxMegabytes: 100 }
 calendar:
   - every: quarter
     due:
-      - { name: data, daysAfter: 45 }
+      - { name: data, needs: file, daysAfter: 45 }
       - { name: edits fixed, daysAfter: 59 }
-      - { name: affirmation, daysAfter: 90 }
+      - { name: affirmation, needs: acceptance, daysAfter: 90 }
     ruling: Timelines for Data Submission gives the 45 days. The other two dates, and the 17 days of an extension, are counted from the guide's calendar for the third quarter of 2023.
 workflow:
   correction: on-screen

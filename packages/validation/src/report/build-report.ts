@@ -1,3 +1,4 @@
+import { extraCodesOf } from "../spec/extra-codes.ts";
 import type { Spec } from "../spec/types.ts";
 import { judgeWithRulings } from "./judge.ts";
 import type { Exception, Finding, Measurement, Report, Verdict } from "./types.ts";
@@ -25,6 +26,7 @@ export function buildReport(spec: Spec, measurement: Measurement, exceptions: Ex
   });
   const { outcome, summary, ...details } = verdict;
   const findings = [...ruled, ...settled(measurement.findings, verdict)].sort(inFileOrder);
+  const extraCodes = extraCodesOf(exceptions);
   const report: Report = {
     spec: `${spec.id}@${spec.version}`,
     title: `${spec.collection.title}: ${spec.title}`,
@@ -40,6 +42,7 @@ export function buildReport(spec: Spec, measurement: Measurement, exceptions: Ex
     findingCap,
     capped: findings.length < verdict.errors + verdict.warnings,
     notRun: measurement.notRun,
+    extraCodes: extraCodes.length > 0 ? extraCodes : undefined,
     codeSets: measurement.codeSets,
     declared: measurement.declared,
     totals: measurement.totals,

@@ -20,7 +20,7 @@ export function judgeFields(
     const field = findField(spec, id)?.field;
     if (field?.threshold === undefined) return [];
     const { effect, margin, severity } = spec.pass.categories[ruleFor(field, "threshold").category]!;
-    const granted = exceptions.flatMap((one) => ("field" in one && one.field === id ? [one.threshold] : []));
+    const granted = exceptions.flatMap((one) => ("threshold" in one && one.field === id ? [one.threshold] : []));
     const threshold = granted.length > 0 ? Math.min(...granted) : field.threshold;
     const under = (percent: number): Counts["parts"] => parts.filter((part) => !reaches(part.fields[place]!, percent));
     const short = under(threshold);

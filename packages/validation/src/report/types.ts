@@ -92,8 +92,14 @@ export interface Measurement {
   totals: { name: string; value: number }[];
 }
 
-/** An approved change for one submitter: a lower threshold for a field, or an edit that cannot fail the file. */
-export type Exception = { field: string; threshold: number } | { rule: string };
+/** A value that a field may hold besides its own codes. It changes the counts, so it acts when the file is read. */
+export interface ExtraCode {
+  field: string;
+  code: string;
+}
+
+/** An approved change for one submitter: a lower threshold, an edit that cannot fail the file, or an extra code. */
+export type Exception = { field: string; threshold: number } | { rule: string } | ExtraCode;
 
 export interface FieldResult extends FieldCount {
   name: string;
@@ -158,6 +164,8 @@ export interface Report extends Verdict {
   findingCap: number;
   capped: boolean;
   notRun: NotRun[];
+  /** The codes that exceptions admitted, if any. */
+  extraCodes?: ExtraCode[];
   codeSets: Measurement["codeSets"];
   declared: Declared;
   totals: Measurement["totals"];

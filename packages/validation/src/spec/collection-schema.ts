@@ -27,6 +27,8 @@ const dueDate = z.strictObject({
   day: count.optional(),
   /** The first of these that follows the period's end. */
   dates: z.array(monthDay).optional(),
+  /** What must be true by then: a file is in, whatever its verdict; it has passed; or it is certified and accepted. */
+  needs: z.enum(["file", "pass", "acceptance"]).default("pass"),
   /** The share of the period's records that is owed by then. */
   share: percent.optional(),
 });
