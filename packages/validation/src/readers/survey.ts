@@ -82,16 +82,18 @@ export function survey(spec: Spec, given: Format, head: string): Survey {
   if (format.kind === "delimited") return { format, splitting: byLineEnd, faults };
 
   const length = Math.max(...spec.rows.map((type) => type.length?.most ?? 0));
+  const firstEnd = head.search(/[\r\n]/);
+  const isUnbroken =
+    firstEnd < 0 ? head.length > length * 1.5 || format.lineEnds.includes("none") : firstEnd >= length * 2;
+  // Rows that run together are one long line, in which even the commas of names add up.
+  const rows = isUnbroken ? [head.slice(0, length)] : lines;
   const delimiter = lines.some((line) => line.length === length)
     ? undefined
-    : DELIMITERS.find((one) => separates(one, lines, 8));
+    : DELIMITERS.find((one) => separates(one, rows, 8));
   if (delimiter) {
     const message = `The fields are separated by ${delimiterName(delimiter)}s, but the guide asks for fixed-width rows of ${length} characters. Export the file in that layout.`;
     return refuse({ rule: "file.kind", message });
   }
-  const firstEnd = head.search(/[\r\n]/);
-  const isUnbroken =
-    firstEnd < 0 ? head.length > length * 1.5 || format.lineEnds.includes("none") : firstEnd >= length * 2;
   if (!isUnbroken) return { format, splitting: byLineEnd, faults };
   if (!format.lineEnds.includes("none")) {
     faults.push({
