@@ -15,7 +15,7 @@ const config = {
   images: { unoptimized: true },
   // `npm test` checks the types, and a first start need not wait for that.
   typescript: { ignoreBuildErrors: true },
-  serverExternalPackages: ["@prisma/adapter-pg", "bullmq", "exceljs", "openpgp"],
+  serverExternalPackages: ["@prisma/adapter-pg", "bullmq", "exceljs", "nodemailer", "openpgp"],
   headers: async () => [
     { source: "/:path*", headers: Object.entries(securityHeaders).map(([key, value]) => ({ key, value })) },
   ],

@@ -10,7 +10,7 @@ const steps = [
   {
     name: "database client",
     command: "prisma generate --no-hints",
-    inputs: ["prisma/schema.prisma"],
+    inputs: ["prisma/schema"],
     output: "packages/intake/src/generated",
   },
   {
@@ -28,19 +28,19 @@ const steps = [
   {
     name: "command line",
     command: "tsx scripts/build-cli.ts",
-    inputs: ["scripts", "prisma/schema.prisma", "packages", "apps/cli"],
+    inputs: ["scripts", "prisma/schema", "packages", "apps/cli"],
     output: "dist/cli",
   },
   {
     name: "services",
     command: "tsx scripts/build-services.ts",
-    inputs: ["scripts", "prisma/schema.prisma", "packages", "apps/worker", "apps/portal/src/main.ts"],
+    inputs: ["scripts", "prisma/schema", "packages", "apps/worker", "apps/portal/src/main.ts"],
     output: "dist/services",
   },
   {
     name: "portal",
     command: "next build apps/portal",
-    inputs: ["prisma/schema.prisma", "packages", "apps/portal"],
+    inputs: ["prisma/schema", "packages", "apps/portal"],
     output: "apps/portal/.next/BUILD_ID",
   },
 ];

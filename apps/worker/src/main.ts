@@ -1,8 +1,9 @@
 import { availableParallelism } from "node:os";
-import { openPlatform, readSettings, sweepBatches, systemActor } from "@clearbatch/intake";
+import { openPlatform, readSettings, sendEmails, sweepBatches, systemActor } from "@clearbatch/intake";
 import { Piscina } from "piscina";
 
 const sweepSeconds = 10;
+const emailSeconds = 3;
 
 const platform = openPlatform(readSettings(process.env));
 
@@ -23,6 +24,11 @@ for (const queue of ["check-small", "check-large"] as const) {
 
 await platform.jobs.repeat("sweep", sweepSeconds);
 platform.jobs.work("sweep", 1, () => sweepBatches(platform, systemActor));
+
+if (platform.settings.mail) {
+  await platform.jobs.repeat("email", emailSeconds);
+  platform.jobs.work("email", 1, () => sendEmails(platform, systemActor));
+}
 
 // Stopping is the same as crashing: a check that is cut short starts again. `disconnect` means the parent has died.
 for (const event of ["SIGINT", "SIGTERM", "disconnect"]) process.on(event, () => process.exit());

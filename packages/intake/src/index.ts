@@ -1,5 +1,6 @@
 export { type Actor, can, canSomewhere, stranger, systemActor } from "./access/actor.ts";
 export { actorOfSession, actorOfToken } from "./access/authenticate.ts";
+export { type Permission, roles } from "./access/roles.ts";
 export { enableCollection } from "./agency/enable-collection.ts";
 export { type Agency, findAgency, getAgency } from "./agency/get-agency.ts";
 export { listActiveCollections } from "./agency/list-active-collections.ts";
@@ -10,6 +11,9 @@ export { type BatchPage, batchFilter, listBatches } from "./batches/list-batches
 export { retryBatch } from "./batches/retry-batch.ts";
 export { checkBatch } from "./checks/check-batch.ts";
 export { sweepBatches } from "./checks/sweep-batches.ts";
+export { type NoticeTopic, noticeTopics } from "./contacts/notice-topics.ts";
+export { hasOutbox, listOutbox } from "./email/list-outbox.ts";
+export { sendEmails } from "./email/send-emails.ts";
 export type { BatchStatus, Role } from "./generated/enums.ts";
 export { addSubmitterKey } from "./keys/add-submitter-key.ts";
 export { addAgencyKey, findAgencyKey } from "./keys/agency-keys.ts";

@@ -139,7 +139,7 @@ test("the embedded database refuses a wrong password", async () => {
 });
 
 test("the migrations give exactly the schema", async () => {
-  const diff = ["migrate", "diff", "--from-config-datasource", "--to-schema=prisma/schema.prisma"];
+  const diff = ["migrate", "diff", "--from-config-datasource", "--to-schema=prisma/schema"];
   expect(await runPrisma(context.platform.settings, diff)).toContain("No difference");
 });
 

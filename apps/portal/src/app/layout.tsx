@@ -2,6 +2,7 @@ import "@uswds/uswds/css/uswds.min.css";
 import "../styles/frame.css";
 import "../styles/components.css";
 import "../styles/charts.css";
+import "../styles/forms.css";
 import "../styles/batches.css";
 import "../styles/report.css";
 import type { Metadata } from "next";

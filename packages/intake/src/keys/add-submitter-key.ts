@@ -20,7 +20,15 @@ export async function addSubmitterKey(
 
   const { fingerprint } = key;
   await change(platform, actor, async ({ tx, now, audit }) => {
-    const data = { organisationId, fingerprint, publicKey: key.armored, createdAt: now };
+    const algorithm = [key.algorithm, key.bits].filter(Boolean).join(" ");
+    const data = {
+      organisationId,
+      fingerprint,
+      algorithm,
+      expiresAt: key.expiresAt,
+      publicKey: key.armored,
+      createdAt: now,
+    };
     const added = await tx.submitterKey.createMany({ data, skipDuplicates: true });
     if (added.count === 0) throw new IntakeError("conflict", "This key is already registered.");
     await audit({ action: "submitter.key-added", organisationId, subjectId: fingerprint });

@@ -30,7 +30,7 @@ export async function signIn(platform: Platform, credentials: Credentials): Prom
     throw new IntakeError("sign-in-failed", message);
   }
 
-  const knowsPassword = await isPassword(person?.passwordHash, credentials.password);
+  const knowsPassword = await isPassword(person?.passwordHash ?? undefined, credentials.password);
   if (!person || !knowsPassword) return refuse(person ? "password" : "no account", wrong);
   const step = stepOfCode(keyring, person, credentials.code, clock.now());
   if (step === undefined) return refuse("code", wrong);
@@ -42,7 +42,7 @@ export async function signIn(platform: Platform, credentials: Credentials): Prom
     if ((await tx.person.updateMany({ where: unused, data: { lastTotpStep: step } })).count === 0) return false;
     const expiresAt = new Date(now.getTime() + sessionLife);
     await tx.session.create({
-      data: { secretHash: hashSecret(secret), personId: person.id, createdAt: now, expiresAt },
+      data: { secretHash: hashSecret(secret), personId: person.id, createdAt: now, activeAt: now, expiresAt },
     });
     await audit({ action: "person.signed-in", subjectId: person.id });
     return true;

@@ -14,7 +14,7 @@ export function newTotpSecret(keyring: Keyring, personId: string): { secret: str
 }
 
 function totpOf(keyring: Keyring, person: Person): TOTP {
-  return new TOTP({ period, secret: keyring.open(context(person.id), person.sealedTotpSecret).toString() });
+  return new TOTP({ period, secret: keyring.open(context(person.id), person.sealedTotpSecret ?? "").toString() });
 }
 
 export function totpCode(keyring: Keyring, person: Person, step: number): string {

@@ -9,6 +9,7 @@ export const errorCodes = {
   conflict: { status: 409, title: "Not possible in the present state" },
   "details-needed": { status: 422, title: "The file's name does not say enough" },
   "file-rejected": { status: 422, title: "The file was rejected" },
+  "too-many-requests": { status: 429, title: "Too many requests" },
   internal: { status: 500, title: "A fault on the portal's side" },
   unavailable: { status: 503, title: "The portal is not ready" },
 } as const;
@@ -23,6 +24,8 @@ export class IntakeError extends Error {
     readonly code: ErrorCode,
     message: string,
     readonly details: Record<string, string | string[]> = {},
+    /** What is wrong with each field of a form, by its name. */
+    readonly fields: Record<string, string> = {},
   ) {
     super(message);
   }

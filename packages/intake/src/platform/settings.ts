@@ -21,6 +21,8 @@ const services = z.object({
     .transform((keys) => keys.split(",").map((key) => Buffer.from(key.trim(), "base64")))
     .refine((keys) => keys.every((key) => key.length === 32), masterKeyHelp),
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" }),
+  CLEARBATCH_SMTP_URL: z.url({ protocol: /^smtps?$/, error: "must be an smtp:// or smtps:// address" }).optional(),
+  CLEARBATCH_MAIL_FROM: z.email("must be an email address").optional(),
 });
 
 export interface Address {
@@ -38,6 +40,7 @@ export interface Settings extends Address {
   /** The first seals all that is new. The others only open what they sealed. */
   masterKeys: Buffer[];
   logLevel: string;
+  mail?: { url: string; from: string };
 }
 
 function parse<Schema extends z.ZodType>(schema: Schema, environment: Environment): z.output<Schema> {
@@ -57,8 +60,12 @@ export function readAddress(environment: Environment): Address {
 /** Reads and checks every setting of the portal and the worker. */
 export function readSettings(environment: Environment): Settings {
   const values = parse(services, environment);
+  const address = readAddress(environment);
+  const from =
+    values.CLEARBATCH_MAIL_FROM ?? `no-reply@${new URL(address.url).hostname.replace(/^[\d.]+$/, "localhost")}`;
   return {
-    ...readAddress(environment),
+    ...address,
+    mail: values.CLEARBATCH_SMTP_URL ? { url: values.CLEARBATCH_SMTP_URL, from } : undefined,
     home: resolve(values.CLEARBATCH_HOME),
     dataFolder: resolve(values.CLEARBATCH_DATA_DIR),
     databaseUrl: values.DATABASE_URL,

@@ -1,0 +1,75 @@
+"use client";
+
+import { type FormEvent, type ReactNode, startTransition, useActionState, useEffect, useRef } from "react";
+import { Alert } from "./alert.tsx";
+import { FieldErrors, type FormResult } from "./form-result.ts";
+
+interface Props {
+  /** A server action, which usually returns `attempt(...)`. Bind any ids to it first. */
+  action(previous: FormResult, form: FormData): Promise<FormResult>;
+  /** The button's words. Leave it out to place buttons of your own: the pressed one's name and value are sent. */
+  submit?: string;
+  /** Empties the fields after a success. */
+  clear?: boolean;
+  className?: string;
+  children?: ReactNode;
+}
+
+function Outcome({ error, fields = {}, done, secrets }: FormResult): ReactNode {
+  if (done) {
+    return (
+      <Alert tone="success">
+        {done}
+        {secrets && <pre className="secrets">{secrets.join("\n")}</pre>}
+      </Alert>
+    );
+  }
+  if (Object.keys(fields).length === 0) return error && <Alert tone="error">{error}</Alert>;
+  return (
+    <Alert tone="error" heading="There is a problem">
+      <ul className="error-summary">
+        {Object.entries(fields).map(([name, message]) => (
+          <li key={name}>
+            <a href={`#${name}`}>{message}</a>
+          </li>
+        ))}
+      </ul>
+    </Alert>
+  );
+}
+
+/** A form for a server action. Its outcome takes the focus, fields show their own errors, and what was typed stays. */
+export function Form({ action, submit, clear, className = "form", children }: Props): ReactNode {
+  const [result, send, pending] = useActionState(action, {});
+  const form = useRef<HTMLFormElement>(null);
+  const outcome = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    outcome.current?.focus();
+    if (clear && result.done) form.current?.reset();
+  }, [result, clear]);
+
+  // Left to itself, React would empty the fields after every answer.
+  function onSubmit(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const data = new FormData(event.currentTarget, (event.nativeEvent as SubmitEvent).submitter);
+    if (!pending) startTransition(() => send(data));
+  }
+
+  return (
+    <form ref={form} action={send} onSubmit={onSubmit} className={className} aria-busy={pending} noValidate>
+      {(result.error || result.done) && (
+        <div ref={outcome} tabIndex={-1} className="take-focus">
+          <Outcome {...result} />
+        </div>
+      )}
+      <FieldErrors value={result.fields}>{children}</FieldErrors>
+      {submit && (
+        <div className="actions">
+          <button type="submit" className="usa-button">
+            {submit}
+          </button>
+        </div>
+      )}
+    </form>
+  );
+}
