@@ -76,7 +76,7 @@ export function rowMaker(row: RowValues, context: MakerContext): (into: RowText[
       field.id in given ? templateMaker(field, given[field.id]!, context.scope) : defaultMaker(field, row, context),
     );
   const parts = type.fields.flatMap((field, index) => {
-    const whole = type.fields.findIndex(({ id }) => id === field.of);
+    const whole = field.of === undefined ? -1 : type.fields.findIndex(({ id }) => id === field.of);
     const wholeIsGiven = whole >= 0 && (field.of! in given || type.fields[whole]!.sample !== undefined);
     const maker = whole < 0 || (wholeIsGiven && !(field.id in given)) ? nothing : make(field);
     return maker === nothing ? [] : [{ field, index, whole, wholeIsGiven, maker }];

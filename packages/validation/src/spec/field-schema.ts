@@ -75,12 +75,15 @@ export const fieldPropertiesSchema = z
 
 const fieldSchema = fieldPropertiesSchema.extend({ id: text });
 
+export const fieldListSchema = z.array(fieldSchema).min(1);
+
 const repeatSchema = z.strictObject({
   /** How many slots, or the values that `{n}` takes. */
   repeat: z.union([count, z.array(text)]),
   first: count.optional(),
   step: count.optional(),
-  fields: z.array(fieldSchema).min(1),
+  /** One slot's fields, or the name of a list under `fieldLists`. */
+  fields: z.union([words, fieldListSchema]),
 });
 
 export const fieldsSchema = z.array(z.union([fieldSchema, repeatSchema]));

@@ -1,6 +1,12 @@
 import { z } from "zod";
 import { editSchema, valuesSchema } from "./edit-schema.ts";
-import { codeListSchema, fieldPropertiesSchema, fieldsSchema, ruleChoiceSchema } from "./field-schema.ts";
+import {
+  codeListSchema,
+  fieldListSchema,
+  fieldPropertiesSchema,
+  fieldsSchema,
+  ruleChoiceSchema,
+} from "./field-schema.ts";
 import { count, expression, isoDate, listOf, number, pattern, percent, slug, text, words } from "./scalars.ts";
 import { x12Schema } from "./x12-schema.ts";
 
@@ -97,6 +103,7 @@ const layerSchema = z
     codeLists: z.record(z.string(), codeListSchema),
     codeSets: z.record(slug, codeSetSchema),
     types: z.record(z.string(), fieldPropertiesSchema),
+    fieldLists: z.record(z.string(), fieldListSchema),
     rows: z.record(z.string(), rowSchema),
     fileName: z.strictObject({ pattern: words, fields: fieldsSchema }).partial(),
     change: z.record(z.string(), fieldPropertiesSchema.extend({ unset: z.array(words).optional() })),

@@ -22,6 +22,7 @@ export function expandRepeats(
   entries: FieldEntry[],
   fixed: boolean,
   complete: (field: FieldSource) => FieldSource,
+  lists: Record<string, FieldSource[]> = {},
 ): (FieldSource & { at: number })[] {
   const placed: (FieldSource & { at: number })[] = [];
   let next = 1;
@@ -42,10 +43,13 @@ export function expandRepeats(
     const [leading, ...others] =
       typeof repeat === "number" ? Array.from({ length: repeat }, (_, slot) => String(first + slot)) : repeat;
     if (leading === undefined) continue;
-    const starts = entry.fields.map((field) => place(numbered(field, leading)));
+    if (typeof entry.fields === "string" && !Object.hasOwn(lists, entry.fields))
+      throw new Error(`there is no field list called ${entry.fields}`);
+    const fields = typeof entry.fields === "string" ? lists[entry.fields]! : entry.fields;
+    const starts = fields.map((field) => place(numbered(field, leading)));
     const step = entry.step ?? next - starts[0]!;
     others.forEach((n, slot) => {
-      entry.fields.forEach((field, index) => void place(numbered(field, n), starts[index]! + step * (slot + 1)));
+      fields.forEach((field, index) => void place(numbered(field, n), starts[index]! + step * (slot + 1)));
     });
   }
   return placed;

@@ -48,7 +48,7 @@ function resolveRow(
           : "unread";
   const fixed = file.format?.kind === "fixed" && role !== "name";
   const complete = (field: FieldSource): FieldSource => within({ field: field.id }, () => completeField(field, file));
-  const placed = within({ key }, () => expandRepeats(source.fields ?? [], fixed, complete));
+  const placed = within({ key }, () => expandRepeats(source.fields ?? [], fixed, complete, file.fieldLists));
   const sources = [...placed.filter(({ of }) => of === undefined), ...placed.filter(({ of }) => of !== undefined)];
   const size = fixed ? needed(source.length ?? file.format?.length, `the length of ${key}`) : undefined;
   const length = typeof size === "number" ? { least: size, most: size } : size;
