@@ -3,13 +3,14 @@ const mayImport = {
   "packages/validation": [],
   "packages/specs": ["validation"],
   "packages/codesets": ["validation"],
+  "packages/threads": ["validation", "codesets"],
   "packages/envelope": ["validation"],
   "packages/reports": ["validation", "envelope"],
   "packages/client": ["validation"],
-  "packages/intake": ["validation", "specs", "codesets", "envelope", "reports"],
+  "packages/intake": ["validation", "specs", "codesets", "threads", "envelope", "reports"],
   "apps/worker": ["intake"],
   "apps/portal": ["validation", "specs", "envelope", "reports", "client", "intake"],
-  "apps/cli": ["validation", "specs", "codesets", "envelope", "reports", "client", "intake"],
+  "apps/cli": ["validation", "specs", "codesets", "threads", "envelope", "reports", "client", "intake"],
 };
 
 const direction = Object.entries(mayImport).map(([workspace, allowed]) => ({

@@ -1,3 +1,3 @@
 import { bundle } from "./bundle.ts";
 
-await bundle({ main: "apps/cli/src/main.ts" }, "dist/cli");
+await bundle({ main: "apps/cli/src/main.ts", "helper-thread": "packages/threads/src/helper-thread.ts" }, "dist/cli");

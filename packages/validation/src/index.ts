@@ -13,6 +13,8 @@ export { codeSetKinds } from "./codes/kinds.ts";
 export type * from "./codes/types.ts";
 export { describeField } from "./fields/describe.ts";
 export { checkFileName, describeFileName, formatFileName, parseFileName } from "./names/file-name.ts";
+export { BlockChecker } from "./parallel/block-checker.ts";
+export type * from "./parallel/types.ts";
 export { type RecordValues, readRecords } from "./read-records.ts";
 export { buildReport } from "./report/build-report.ts";
 export { judge } from "./report/judge.ts";

@@ -18,9 +18,9 @@ function checkOptions({ today, period }: RunOptions): void {
 /** Reads a file once and counts what is wrong with it. Any bytes give a result; an error of the source passes through. */
 export async function measure(spec: Spec, source: ByteSource, options: RunOptions): Promise<Measurement> {
   checkOptions(options);
-  const file = await openFile(withExtraCodes(spec, options.exceptions), source, options.variant);
+  const file = await openFile(withExtraCodes(spec, options.exceptions), source, options);
   const run = new Run(file.spec, options);
-  for await (const size of file.read(run)) run.context.state.bytes += size;
+  for await (const size of file.read(run, options.helpers && run)) run.context.state.bytes += size;
   return run.finish();
 }
 
@@ -44,8 +44,10 @@ export async function* allFindings(
   yield report.findings.filter((finding) => !cappedIds.has(finding.rule) || isRuling(finding));
   if (capped.length === 0) return;
   const wanted = new Set(capped.map(ruleKey));
-  const file = await openFile(withExtraCodes(spec, options.exceptions), source, report.variant);
-  const run = new Run(file.spec, options, (rule) => (wanted.has(ruleKey(rule)) ? Number.POSITIVE_INFINITY : 0));
+  const file = await openFile(withExtraCodes(spec, options.exceptions), source, { ...options, variant: report.variant });
+  const run = new Run(file.spec, options, {
+    capOf: (rule) => (wanted.has(ruleKey(rule)) ? Number.POSITIVE_INFINITY : 0),
+  });
   const { state, log } = run.context;
   for await (const size of file.read(run)) {
     state.bytes += size;

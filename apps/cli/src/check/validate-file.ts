@@ -1,5 +1,7 @@
+import { statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { openCodeSets } from "@clearbatch/codesets";
+import { helperThreads, threadsFor } from "@clearbatch/threads";
 import { type Spec, validate } from "@clearbatch/validation";
 import { dataFolder } from "../data-folder.ts";
 import { ProgressBar } from "../progress-bar.ts";
@@ -13,6 +15,7 @@ export interface ValidateFlags extends SpecFlags {
   checkName?: boolean;
   variant?: string;
   maxFindings?: number;
+  threads?: number;
 }
 
 function checkAttributes({ collection }: Spec, names: string[]): void {
@@ -25,6 +28,8 @@ function checkAttributes({ collection }: Spec, names: string[]): void {
 export async function validateFile(path: string, flags: ValidateFlags): Promise<void> {
   const spec = await findSpec(flags);
   checkAttributes(spec, Object.keys(flags.attribute ?? {}));
+  const codeSetFolder = join(dataFolder(), "codesets");
+  const threads = flags.threads ?? threadsFor(statSync(path, { throwIfNoEntry: false })?.size ?? 0);
   const bar = new ProgressBar("Checking");
   const report = await validate(
     spec,
@@ -38,7 +43,8 @@ export async function validateFile(path: string, flags: ValidateFlags): Promise<
       checkName: flags.checkName,
       variant: flags.variant,
       findingCap: flags.maxFindings,
-      codeSets: openCodeSets(join(dataFolder(), "codesets")),
+      codeSets: openCodeSets(codeSetFolder),
+      helpers: helperThreads(threads, codeSetFolder),
     },
   ).finally(() => bar.clear());
   process.exitCode = report.outcome === "passed" ? 0 : 1;

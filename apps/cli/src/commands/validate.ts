@@ -22,6 +22,7 @@ export function addValidateCommand(program: Command): void {
     .option("--check-name", "check the file's name too")
     .option("--variant <id>", "insist on one form of the spec")
     .option("--max-findings <n>", "the most findings to list for each rule (default: 100)", countArgument)
+    .option("--threads <n>", "how many threads to use (default: by the file's size and the cores)", countArgument)
     .addOption(specsFolderOption())
     .addHelpText(
       "after",

@@ -1,9 +1,12 @@
+import { helperThreads, threadsFor } from "@clearbatch/threads";
 import { type Attributes, type Measurement, measure, type RunOptions, type Spec } from "@clearbatch/validation";
 import { getSpec } from "../agency/catalogue.ts";
 import { periodOf } from "../batches/batch-view.ts";
 import type { BatchRow } from "../batches/require-batch.ts";
 import type { Platform } from "../platform/platform.ts";
 import type { StoredOptions } from "../reports/stored-run.ts";
+
+const USUAL_COMPRESSION = 5;
 
 export interface Measured {
   spec: Spec;
@@ -44,7 +47,9 @@ export async function measureBatch(
     attributes: batch.submitter.attributes as Attributes,
     variant: spec.collection.package.hash?.variant,
   };
-  const runOptions = { ...options, codeSets: platform.codeSets() };
+  // A package is several times smaller than the file in it.
+  const threads = threadsFor(Number(batch.size) * (fileName === batch.fileName ? 1 : USUAL_COMPRESSION));
+  const runOptions = { ...options, codeSets: platform.codeSets(), helpers: helperThreads(threads, platform.codeSetFolder) };
   const measurement = await measureWhole(spec, content, runOptions);
 
   // Where only the header tells the period, the version in force for it is known only now.

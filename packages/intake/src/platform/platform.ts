@@ -21,6 +21,7 @@ export interface Platform {
   log: Logger;
   /** Opened afresh for each use, so that a newly imported list counts at once. */
   codeSets(): CodeSets;
+ codeSetFolder: string;
   close(): Promise<void>;
 }
 
@@ -31,6 +32,7 @@ export function openPlatform(settings: Settings, clock: Clock = systemClock): Pl
   const keyring = openKeyring(settings.masterKeys);
   const jobs = openJobs(settings.databaseUrl, log);
   const store = sealedStore({ db, keyring, clock, blobs: diskBlobs(join(settings.dataFolder, "objects")) });
+  const codeSetFolder = join(settings.dataFolder, "codesets");
   return {
     settings,
     clock,
@@ -39,7 +41,8 @@ export function openPlatform(settings: Settings, clock: Clock = systemClock): Pl
     keyring,
     jobs,
     log,
-    codeSets: () => openCodeSets(join(settings.dataFolder, "codesets")),
+    codeSets: () => openCodeSets(codeSetFolder),
+ codeSetFolder,
     async close() {
       await jobs.close();
       await db.$disconnect();

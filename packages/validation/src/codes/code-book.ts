@@ -1,3 +1,4 @@
+import type { Mergeable } from "../parallel/mergeable.ts";
 import type { Spec } from "../spec/types.ts";
 import { BytePattern } from "../values/byte-pattern.ts";
 import { parseIsoDate } from "../values/days.ts";
@@ -71,7 +72,7 @@ export class DatedSet {
 }
 
 /** The code sets that one run uses. */
-export class CodeBook {
+export class CodeBook implements Mergeable<boolean[]> {
   private readonly sets = new Map<string, DatedSet>();
 
   constructor(
@@ -86,6 +87,18 @@ export class CodeBook {
       this.sets.set(id, set);
     }
     return set;
+  }
+
+  private get editions(): Edition[] {
+    return [...this.sets.values()].flatMap(({ editions }) => editions);
+  }
+
+  take(): boolean[] {
+    return this.editions.map(({ used }) => used);
+  }
+
+  add(used: boolean[]): void {
+    for (const [at, edition] of this.editions.entries()) edition.used ||= used[at]!;
   }
 
   used(): { set: string; version: string }[] {

@@ -3,6 +3,7 @@ import { compile, compileCondition } from "../expression/compile.ts";
 import type { Uses } from "../expression/scope.ts";
 import { PLACEHOLDER } from "../expression/template.ts";
 import { type FieldRef, type ItemExpr, refOf, type Truth } from "../expression/types.ts";
+import type { Counter } from "../parallel/mergeable.ts";
 import { EMPTY, type Row, VALID } from "../readers/row.ts";
 import type { Finding } from "../report/types.ts";
 import { isNearlyAll } from "../run/fault-log.ts";
@@ -16,12 +17,8 @@ import { compileMessage } from "./edit-message.ts";
 import { compileTest, type EditTest } from "./edit-tests.ts";
 import { Column, GroupMemory } from "./group-memory.ts";
 
-export interface EditHooks {
-  /** The line on which the current record starts. */
-  line(): number;
-  /** Counts the value against its field's threshold. */
-  spoil(row: Row, index: number): void;
-}
+/** Counts a value against its field's threshold. */
+export type Spoil = (row: Row, index: number) => void;
 
 const MOST_WAITING_IN_FULL = 10_000;
 
@@ -38,7 +35,10 @@ export class CompiledEdit {
   private readonly message: () => string;
   private readonly spoils: boolean;
   private readonly tallies: Tally[] = [];
-  private universe = 0;
+  private readonly universe: Counter;
+  /** A bit for each state of its field in which the edit runs. */
+  private readonly runsIn: number;
+  private readonly gathers: boolean;
   /** For `some`: the groups that have met it. */
   private readonly met = new Column();
   /** Findings that wait for the end of the file: by group for `some`, and by record for `whenFile`. */
@@ -47,10 +47,13 @@ export class CompiledEdit {
   constructor(
     readonly edit: Edit,
     private readonly context: RunContext,
-    private readonly hooks: EditHooks,
+    private readonly spoil: Spoil,
   ) {
     let scope = context.scope.apart(edit.id);
     this.uses = scope.uses;
+    this.universe = context.state.counter();
+    this.runsIn = edit.ofField ? (1 << VALID) | (edit.onEmpty ? 1 << EMPTY : 0) : 0;
+    this.gathers = edit.some !== undefined;
     if (edit.each !== undefined) {
       const { list } = expectType(compile(edit.each, scope), "list", "each");
       this.item = { type: "item", list, cursor: list.newCursor() };
@@ -62,7 +65,7 @@ export class CompiledEdit {
     if (this.memory) scope = scope.withFunctions(this.memory.functions());
     this.among = edit.among === undefined ? undefined : compileCondition(edit.among, scope);
     this.when = edit.when === undefined ? undefined : compileCondition(edit.when, scope);
-    this.test = compileTest(edit, scope, hooks.line, this.memory);
+    this.test = compileTest(edit, scope, context.state, this.memory);
     if (this.uses.record && this.uses.totals) throw new Error("it reads both one record and a total of the file");
     this.whenFile = edit.whenFile === undefined ? undefined : this.compileWhenFile(edit.whenFile);
     // An edit of the whole file may name a record's field as its subject, which must not make it run on each record.
@@ -92,7 +95,7 @@ export class CompiledEdit {
   run(): void {
     if (this.among !== undefined) {
       if (this.among() !== true) return;
-      this.universe++;
+      this.universe.value++;
     }
     if (this.memory !== undefined && !this.memory.enterRecord()) return;
     if (this.item === undefined) {
@@ -112,13 +115,10 @@ export class CompiledEdit {
 
   private runOnce(): void {
     const { place } = this;
-    if (this.edit.ofField) {
-      const state = place!.cursor.row.states[place!.indexes[0]!];
-      if (state !== VALID && !(state === EMPTY && this.edit.onEmpty)) return;
-    }
+    if (this.runsIn !== 0 && ((this.runsIn >> place!.cursor.row.states[place!.indexes[0]!]!) & 1) === 0) return;
     if (this.when !== undefined && this.when() !== true) return;
     const clash = this.test();
-    if (this.edit.some !== undefined) {
+    if (this.gathers) {
       this.noteMember(clash === 0);
       return;
     }
@@ -128,14 +128,14 @@ export class CompiledEdit {
       return;
     }
     const tally = this.tally();
-    if (this.spoils && place && this.uses.record) this.hooks.spoil(place.cursor.row, place.indexes[place.cursor.slot]!);
+    if (this.spoils && place && this.uses.record) this.spoil(place.cursor.row, place.indexes[place.cursor.slot]!);
     if (!this.context.log.count(tally)) return;
     this.context.log.list(tally, this.message() + (clash > 0 ? ` The other is on line ${clash}.` : ""), this.where());
   }
 
   private where(): Partial<Finding> {
     const { place, item } = this;
-    const line = item?.cursor.row.line ?? (this.uses.record ? this.hooks.line() : undefined);
+    const line = item?.cursor.row.line ?? (this.uses.record ? this.context.state.line : undefined);
     if (!place) return { line };
     const { row, slot } = place.cursor;
     const found = placeOf(row, place.indexes[slot]!);
@@ -144,17 +144,24 @@ export class CompiledEdit {
   }
 
   private tally(): Tally {
+    const { ids } = this.edit;
+    return this.tallyAt(ids ? Math.min(this.item!.list.position(this.item!.cursor.item), ids.length) - 1 : 0);
+  }
+
+  tallyAt(slot: number): Tally {
     const { edit } = this;
-    const slot = edit.ids ? Math.min(this.item!.list.position(this.item!.cursor.item), edit.ids.length) - 1 : 0;
-    this.tallies[slot] ??= this.context.log.tally({
-      rule: edit.ids?.[slot] ?? edit.id,
-      category: edit.category,
-      title: edit.title,
-      field: this.place?.list ? undefined : this.place?.field.id,
-      fix: edit.fix?.replace(PLACEHOLDER, "…"),
-      entry: edit.ofField ? `field-${edit.field}` : `edit-${edit.id}`,
-    });
-    if (this.among) this.tallies[slot].universe ??= () => this.universe;
+    this.tallies[slot] ??= this.context.log.tally(
+      {
+        rule: edit.ids?.[slot] ?? edit.id,
+        category: edit.category,
+        title: edit.title,
+        field: this.place?.list ? undefined : this.place?.field.id,
+        fix: edit.fix?.replace(PLACEHOLDER, "…"),
+        entry: edit.ofField ? `field-${edit.field}` : `edit-${edit.id}`,
+      },
+      { edit: this.context.spec.edits.indexOf(edit), slot },
+    );
+    if (this.among) this.tallies[slot].universe ??= () => this.universe.value;
     return this.tallies[slot];
   }
 
@@ -171,7 +178,7 @@ export class CompiledEdit {
     const inFull = this.waiting.size < MOST_WAITING_IN_FULL;
     const finding = (): Finding =>
       ({ recordKey: this.context.log.recordKey(), ...this.where(), message: this.message() }) as Finding;
-    this.waiting.set(key, inFull ? finding() : this.hooks.line());
+    this.waiting.set(key, inFull ? finding() : this.context.state.line);
   }
 
   finish(rejections: Rejections): void {

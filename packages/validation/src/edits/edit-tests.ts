@@ -1,6 +1,8 @@
 import { compileCondition, compileValue } from "../expression/compile.ts";
 import { compileKey } from "../expression/key.ts";
 import type { Scope } from "../expression/scope.ts";
+import { IntLog } from "../parallel/mergeable.ts";
+import type { RunState } from "../run/state.ts";
 import type { Edit } from "../spec/types.ts";
 import { KeyHash, KeyTable } from "../values/key-table.ts";
 import { Column, type GroupMemory } from "./group-memory.ts";
@@ -10,39 +12,70 @@ export type EditTest = () => number;
 
 export const FAILS = -1;
 
-function uniqueTest(sources: string[], scope: Scope, line: () => number): EditTest {
-  const hash = new KeyHash();
-  const key = compileKey(
-    sources.map((source) => compileValue(source, scope)),
-    hash,
-  );
-  const seen = new KeyTable();
-  return () => (key() ? seen.add(hash.high, hash.low, line()) : 0);
-}
+/** Finds the line of an earlier record that clashes with these hashes, or 0. Asked twice, it answers the same. */
+type Clash = (high: number, low: number, line: number, groupHigh: number, groupLow: number) => number;
 
-function sameTest(sources: string[], scope: Scope, line: () => number, memory: GroupMemory): EditTest {
+/** A helper only notes its hashes. If one clashes when they are looked up in order, its block is read again. */
+function keyedTest(sources: string[], scope: Scope, state: RunState, clash: Clash, group?: KeyHash): EditTest {
   const hash = new KeyHash();
-  const key = compileKey(
-    sources.map((source) => compileValue(source, scope)),
-    hash,
-    true,
-  );
-  const [firstValues, firstLines] = [new Column(), new Column()];
+  const parts = sources.map((source) => compileValue(source, scope));
+  const key = compileKey(parts, hash, group !== undefined);
+  const owner = group ?? new KeyHash();
+  const noted = new IntLog();
+  const stride = group ? 5 : 3;
+  state.merging({
+    take: () => noted.take(),
+    admit(notes: Int32Array, lineBefore) {
+      for (let at = 0; at < notes.length; at += stride) {
+        const line = notes[at + 2]! + lineBefore;
+        if (clash(notes[at]!, notes[at + 1]!, line, group ? notes[at + 3]! : 0, group ? notes[at + 4]! : 0) > 0)
+          return false;
+      }
+      return true;
+    },
+  });
+  if (!state.isHelper) return () => (key() ? clash(hash.high, hash.low, state.line, owner.high, owner.low) : 0);
   return () => {
     if (!key()) return 0;
-    const values = (hash.high >>> 11) * 4294967296 + (hash.low >>> 0);
-    const firstLine = firstLines.get(memory.group);
-    if (!Number.isNaN(firstLine)) return firstValues.get(memory.group) === values ? 0 : firstLine;
-    firstValues.set(memory.group, values);
-    firstLines.set(memory.group, line());
+    noted.push(hash.high);
+    noted.push(hash.low);
+    noted.push(state.line);
+    if (group) {
+      noted.push(group.high);
+      noted.push(group.low);
+    }
+    return 0;
+  };
+}
+
+/** Within one record, only the items of `each` can repeat a key. */
+function repeats({ each }: Edit): Clash {
+  const seen = new KeyTable();
+  return (high, low, line) => {
+    const first = seen.add(high, low, line);
+    return first === line && each === undefined ? 0 : first;
+  };
+}
+
+function differs(memory: GroupMemory): Clash {
+  const [firstValues, firstLines] = [new Column(), new Column()];
+  return (high, low, line, groupHigh, groupLow) => {
+    const group = memory.groupOf(groupHigh, groupLow);
+    const values = (high >>> 11) * 4294967296 + (low >>> 0);
+    const firstLine = firstLines.get(group);
+    if (!Number.isNaN(firstLine)) return firstValues.get(group) === values ? 0 : firstLine;
+    firstValues.set(group, values);
+    firstLines.set(group, line);
     return 0;
   };
 }
 
 /** For `some`, the test fails on each record that does not itself meet the condition. */
-export function compileTest(edit: Edit, scope: Scope, line: () => number, memory?: GroupMemory): EditTest {
-  if (edit.unique) return uniqueTest(edit.unique, scope, line);
-  if (edit.same) return sameTest(edit.same, scope, line, memory!);
+export function compileTest(edit: Edit, scope: Scope, state: RunState, memory?: GroupMemory): EditTest {
+  const isKeyed = edit.unique !== undefined || edit.same !== undefined;
+  state.needsOrder ||= edit.whenFile !== undefined || (isKeyed ? edit.each !== undefined : memory !== undefined);
+  if (edit.unique) return keyedTest(edit.unique, scope, state, repeats(edit));
+  if (edit.same) return keyedTest(edit.same, scope, state, differs(memory!), memory!.hash);
   const holds = compileCondition((edit.require ?? edit.some)!, scope);
   return () => (holds() === false ? FAILS : 0);
 }

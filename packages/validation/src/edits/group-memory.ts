@@ -27,7 +27,7 @@ export class Column {
 export class GroupMemory {
   /** The current record's group, numbered from 1. Zero if it has no key. */
   group = 0;
-  private readonly hash = new KeyHash();
+  readonly hash = new KeyHash();
   private readonly groups = new KeyTable();
   private readonly key: () => boolean;
   private readonly updates: (() => void)[] = [];
@@ -43,9 +43,14 @@ export class GroupMemory {
     );
   }
 
-  enterRecord(): boolean {
+  groupOf(high: number, low: number): number {
     const next = this.groups.size + 1;
-    this.group = this.key() ? this.groups.add(this.hash.high, this.hash.low, next) || next : 0;
+    return this.groups.add(high, low, next) || next;
+  }
+
+  enterRecord(): boolean {
+    // A helper keeps no groups of its own.
+    this.group = !this.key() ? 0 : this.state.isHelper ? 1 : this.groupOf(this.hash.high, this.hash.low);
     return this.group > 0;
   }
 
@@ -59,12 +64,14 @@ export class GroupMemory {
     return {
       accepted: () => bool(() => this.state.recordErrors === 0),
       seen: (args) => {
+        this.state.needsOrder = true;
         const test = args.bool(0);
         const met = new Column();
         this.updates.push(() => test() && met.set(this.group, 1));
         return bool(() => met.get(this.group) === 1);
       },
       previous: (args) => {
+        this.state.needsOrder = true;
         const value = args.value(0);
         if (value.type !== "number" && value.type !== "date") throw new Error("previous() needs a number or a date");
         const last = new Column();

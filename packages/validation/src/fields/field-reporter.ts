@@ -1,6 +1,7 @@
 import { compileCondition } from "../expression/compile.ts";
 import { fieldText } from "../expression/field-access.ts";
 import type { Truth } from "../expression/types.ts";
+import type { Counter } from "../parallel/mergeable.ts";
 import type { Row } from "../readers/row.ts";
 import { placeOf, type Tally } from "../run/finding-log.ts";
 import { type RunContext, remembered } from "../run/scope.ts";
@@ -23,12 +24,13 @@ type Reported = FieldCheck | "short";
 export class FieldReporter {
   private readonly wordings = new Map<Field, Partial<Record<Reported, Wording>>>();
   private readonly conditions = new Map<string, { test: () => Truth; needs: string[] }>();
-  private readonly universes = new Map<string, { test: () => Truth; size: number }>();
+  private readonly universes = new Map<string, { test: () => Truth; size: Counter }>();
 
   constructor(private readonly context: RunContext) {
     for (const field of context.spec.rows.flatMap(({ fields }) => fields)) {
       for (const { among } of Object.values(field.rules ?? {})) {
-        if (among) this.universes.set(among, { test: this.condition(among, field, "format"), size: 0 });
+        if (!among || this.universes.has(among)) continue;
+        this.universes.set(among, { test: this.condition(among, field, "format"), size: context.state.counter() });
       }
     }
   }
@@ -49,7 +51,8 @@ export class FieldReporter {
   }
 
   addRecord(): void {
-    if (this.universes.size > 0) for (const universe of this.universes.values()) if (universe.test()) universe.size++;
+    if (this.universes.size > 0)
+      for (const universe of this.universes.values()) if (universe.test()) universe.size.value++;
   }
 
   wording(field: Field, reported: Reported): Wording {
@@ -59,18 +62,21 @@ export class FieldReporter {
     const check = reported === "short" ? "missing" : reported;
     const { id, category, among, message, why } = ruleFor(field, check);
     const fix = (why ? `${why} ` : "") + checkFix(spec, field, check);
-    const tally = log.tally({
-      rule: id,
-      category,
-      title: checkTitle(field, check),
-      field: field.id,
-      allowed: describeField(spec, field),
-      fix: message ?? fix,
-      entry: `field-${field.id}`,
-      onlyWhenShort: reported === "short" || undefined,
-    });
+    const tally = log.tally(
+      {
+        rule: id,
+        category,
+        title: checkTitle(field, check),
+        field: field.id,
+        allowed: describeField(spec, field),
+        fix: message ?? fix,
+        entry: `field-${field.id}`,
+        onlyWhenShort: reported === "short" || undefined,
+      },
+      { field: field.id, check: reported },
+    );
     const universe = among === undefined ? undefined : this.universes.get(among);
-    if (universe) tally.universe = () => universe.size;
+    if (universe) tally.universe = () => universe.size.value;
     known[reported] = { tally, fix, message };
     this.wordings.set(field, known);
     return known[reported];

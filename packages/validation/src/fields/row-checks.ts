@@ -1,4 +1,5 @@
 import type { Truth } from "../expression/types.ts";
+import { FieldProgram } from "../kernel/field-program.ts";
 import { barredBytes } from "../readers/byte-classes.ts";
 import { EMPTY, INVALID, type Row, UNREAD, VALID } from "../readers/row.ts";
 import type { RunContext } from "../run/scope.ts";
@@ -44,6 +45,8 @@ export class RowChecks {
   private readonly forbidden: Conditional[] = [];
   /** Fields that have held nothing but "unknown" so far. */
   private neverKnown: { index: number; values: ByteSet; seen: boolean }[] = [];
+  /** Null where the kernel has no room for it. */
+  private program: FieldProgram | null | undefined;
 
   constructor(
     private readonly type: RowType,
@@ -71,26 +74,44 @@ export class RowChecks {
         return plan;
       }),
     );
+    context.state.merging({
+      take: () => new Map(this.neverKnown.map(({ index, seen }) => [index, seen])),
+      add: (still: Map<number, boolean>) => {
+        this.neverKnown = this.neverKnown.filter(({ index }) => still.has(index));
+        for (const entry of this.neverKnown) entry.seen ||= still.get(entry.index)!;
+      },
+    });
   }
 
   /** Sets every field's state. With `misfits`, failures go there instead of into the report. */
   checkValues(row: Row, misfits?: number[]): void {
-    const { plans, barred } = this;
+    const { plans } = this;
     const { starts, ends, states } = row;
     for (const { index, whole } of this.parts) cutPart(row, index, whole, plans[index]!.field);
-    for (let index = 0; index < plans.length; index++) {
-      if (starts[index] === ends[index]) {
-        states[index] = EMPTY;
-        continue;
-      }
-      const failure = checkValue(plans[index]!, row, index, barred);
-      if (failure === undefined) continue;
-      if (misfits) misfits.push(index);
-      else if (!this.isEcho(row, index)) this.reporter.report(row, index, failure);
+    if (row.addresses !== undefined && this.program === undefined) {
+      this.program = FieldProgram.create(row.addresses.kernel, plans) ?? null;
+    }
+    const doubts = this.program ? this.program.check(row) : -1;
+    for (let at = 0; at < doubts; at++) {
+      const index = this.program!.doubts[at]!;
+      const end = ends[index]!;
+      if (this.checkField(row, index, misfits)) this.program!.learn(row, index, end);
+    }
+    for (let index = 0; doubts < 0 && index < plans.length; index++) {
+      if (starts[index] === ends[index]) states[index] = EMPTY;
+      else this.checkField(row, index, misfits);
     }
     if (row.unread === undefined) return;
     for (const index of row.unread) states[index] = UNREAD;
     for (const { index, whole } of this.parts) if (states[whole] === UNREAD) states[index] = UNREAD;
+  }
+
+  private checkField(row: Row, index: number, misfits: number[] | undefined): boolean {
+    const failure = checkValue(this.plans[index]!, row, index, this.barred);
+    if (failure === undefined) return true;
+    if (misfits) misfits.push(index);
+    else if (!this.isEcho(row, index)) this.reporter.report(row, index, failure);
+    return false;
   }
 
   /** The fields that fail their own checks or have the shape of none of their code sets. Reports nothing. */

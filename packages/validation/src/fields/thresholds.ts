@@ -1,7 +1,9 @@
 import { compileDate } from "../expression/compile.ts";
 import type { Truth } from "../expression/types.ts";
+import type { Mergeable } from "../parallel/mergeable.ts";
 import { EMPTY, INVALID, type Row, UNREAD, VALID } from "../readers/row.ts";
 import type { Counts } from "../report/types.ts";
+import type { FindingLog, Tally } from "../run/finding-log.ts";
 import type { RunContext } from "../run/scope.ts";
 import { within } from "../spec/spec-error.ts";
 import type { Field } from "../spec/types.ts";
@@ -33,8 +35,16 @@ class Part {
 
 const MOST_MONTHS = 600;
 
+/** A block's counts by month, the last record's last. Undefined if they depend on the month of the record before. */
+type Share = [string, Part][] | undefined;
+
 /** Counts, for each field with a threshold, the records that it applies to and those on which it is valid. */
-export class Thresholds {
+export class Thresholds implements Mergeable<Share> {
+  private readonly log: FindingLog;
+  /** By place: whether an empty value is a finding, and its tally once one has been. */
+  private readonly wantsValue: boolean[];
+  private readonly empties: (Tally | undefined)[];
+  private hasOrphans = false;
   private readonly fields: { field: Field; group: number }[] = [];
   private readonly groupsByType: Group[][];
   private readonly monthOf: (() => number) | undefined;
@@ -45,7 +55,7 @@ export class Thresholds {
   private lastDay = Number.NaN;
 
   constructor(
-    { spec, scope }: RunContext,
+    { spec, scope, log }: RunContext,
     private readonly reporter: FieldReporter,
   ) {
     let groupCount = 0;
@@ -69,6 +79,9 @@ export class Thresholds {
     this.monthOf =
       byMonthOf === undefined ? undefined : within({ key: "byMonthOf" }, () => compileDate(byMonthOf, scope.apart()));
     this.part = new Part(this.fields.length);
+    this.log = log;
+    this.wantsValue = this.fields.map(({ field }) => field.threshold! > 0);
+    this.empties = this.fields.map(() => undefined);
     this.scratch = new Uint8Array(Math.max(...spec.rows.map(({ fields }) => fields.length)));
   }
 
@@ -83,7 +96,45 @@ export class Thresholds {
       this.firstDay = day - civilOf(day).day + 1;
       this.lastDay = endOfMonth(day);
     }
+    this.hasOrphans ||= this.monthOf !== undefined && this.parts.size === 0;
     this.part.records++;
+  }
+
+  take(): Share {
+    const months = [...this.parts].sort(([, a], [, b]) => Number(a === this.part) - Number(b === this.part));
+    const share: Share = this.hasOrphans ? undefined : this.monthOf ? months : [["", this.part]];
+    this.parts.clear();
+    this.part = new Part(this.fields.length);
+    this.firstDay = Number.NaN;
+    this.hasOrphans = false;
+    return share;
+  }
+
+  admit(share: Share): boolean {
+    return (
+      share !== undefined && (!this.monthOf || (this.parts.size > 0 && this.parts.size + share.length < MOST_MONTHS))
+    );
+  }
+
+  add(share: Share): void {
+    for (const [month, counts] of share!) {
+      if (this.monthOf) {
+        this.part = this.parts.get(month) ?? new Part(this.fields.length);
+        this.parts.set(month, this.part);
+      }
+      this.part.records += counts.records;
+      for (const key of ["applicable", "short", "unread"] as const) {
+        for (let at = 0; at < counts[key].length; at++) this.part[key][at]! += counts[key][at]!;
+      }
+    }
+    this.firstDay = Number.NaN;
+  }
+
+  private reportEmpty(row: Row, index: number, place: number): void {
+    this.empties[place] ??= this.reporter.wording(this.fields[place]!.field, "short").tally;
+    const tally = this.empties[place];
+    if (tally.room > 0) this.reporter.report(row, index, "short");
+    else this.log.count(tally);
   }
 
   /** `spoiled` values count as invalid. Their row keeps its states, which the conditions still read. */
@@ -105,8 +156,7 @@ export class Thresholds {
         const place = places[at]!;
         if (state === UNREAD) part.unread[place]!++;
         else part.short[place]!++;
-        if (state === EMPTY && this.fields[place]!.field.threshold! > 0)
-          this.reporter.report(row, indexes[at]!, "short");
+        if (state === EMPTY && this.wantsValue[place]) this.reportEmpty(row, indexes[at]!, place);
       }
     }
   }

@@ -1,3 +1,4 @@
+import type { Kernel } from "../kernel/kernel.ts";
 import { findField } from "../spec/field-index.ts";
 import type { RowType, Spec } from "../spec/types.ts";
 import { textOf } from "../values/text.ts";
@@ -6,6 +7,7 @@ import { Grammar, type GrammarState } from "./grammar.ts";
 import { Row, type RowSink } from "./row.ts";
 
 const MOST_ROWS_IN_A_RECORD = 50_000;
+const ROW_BYTES_FOR_A_FIELD = 17;
 
 export function rowWords({ name, match }: RowType): string {
   const code = match[0]?.is.length === 1 ? ` (${match[0].is[0]})` : "";
@@ -18,7 +20,7 @@ export class Assembler {
   private readonly counts: number[];
   private readonly grammar: Grammar;
   private readonly opens: boolean[];
-  private readonly isSingleRow: boolean;
+  readonly isSingleRow: boolean;
   private readonly groupBy: number | undefined;
   private readonly spare: Row[][];
   private readonly single: Row[] = [];
@@ -31,6 +33,7 @@ export class Assembler {
   constructor(
     private readonly spec: Spec,
     private readonly sink: RowSink,
+    private readonly kernel: Kernel | undefined,
   ) {
     this.grammar = new Grammar(spec.order);
     this.state = this.grammar.start;
@@ -50,8 +53,24 @@ export class Assembler {
     return this.state.next.has(type.key);
   }
 
+  /** The place in the grammar, and how many control rows have led to it. */
+  get position(): string {
+    const controls = this.counts.filter((_, typeIndex) => this.spec.rows[typeIndex]!.role !== "record");
+    return `${this.state.name} ${controls} ${[...this.owed]}`;
+  }
+
+  skipRecords(count: number): void {
+    this.counts[this.opens.indexOf(true)]! += count;
+  }
+
+  private makeRow(typeIndex: number): Row {
+    const type = this.spec.rows[typeIndex]!;
+    const inKernel = type.role === "record" && this.kernel?.hasRoom(type.fields.length * ROW_BYTES_FOR_A_FIELD);
+    return new Row(type, typeIndex, inKernel ? this.kernel : undefined);
+  }
+
   newRow(typeIndex: number, line: number): Row {
-    const row = this.spare[typeIndex]!.pop() ?? new Row(this.spec.rows[typeIndex]!, typeIndex);
+    const row = this.spare[typeIndex]!.pop() ?? this.makeRow(typeIndex);
     row.line = line;
     row.damaged = false;
     row.unread = undefined;

@@ -25,6 +25,8 @@ interface Layout {
   /** By field, its column from 0. Negative where the file lacks it. */
   columns: Int32Array;
   unread?: number[];
+  /** Each field is in the column of its own index. */
+  isInOrder?: boolean;
 }
 
 export class DelimitedCutter implements Cutter {
@@ -45,6 +47,7 @@ export class DelimitedCutter implements Cutter {
       this.standard.set(type, {
         width: widthOf(this.described(type)),
         columns: Int32Array.from(columnsOf(type), ({ at }) => at - 1),
+        isInOrder: columnsOf(type).every(({ at }, index) => at === index + 1),
       });
     }
   }
@@ -108,11 +111,16 @@ export class DelimitedCutter implements Cutter {
   }
 
   fill(row: Row, line: Line, shift: number): void {
-    const { columns, unread } = this.layout(line, row.type);
+    const { columns, unread, isInOrder } = this.layout(line, row.type);
     const { starts, ends } = row;
     const { cuts } = line;
     const count = line.columns;
     row.unread = unread;
+    const into = row.addresses;
+    if (into !== undefined && isInOrder && shift === 0 && count >= columns.length && row.columns === undefined) {
+      into.kernel.calls.takeColumns(into.starts, into.ends, columns.length);
+      return;
+    }
     for (let index = 0; index < columns.length; index++) {
       const column = columns[index]! + shift;
       const there = column >= shift && column >= 0 && column < count;

@@ -1,3 +1,4 @@
+import type { Kernel } from "../kernel/kernel.ts";
 import type { RowType, Spec } from "../spec/types.ts";
 import { bytesStartWith, decodeUtf8, textOf } from "../values/text.ts";
 import { counted, grouped } from "../values/wording.ts";
@@ -10,18 +11,28 @@ import { Realigner, spanWords } from "./realigner.ts";
 import type { Row, RowSink } from "./row.ts";
 
 export class FixedCutter implements Cutter {
-  private readonly layouts = new Map<RowType, { offsets: Int32Array; widths: Int32Array }>();
+  private readonly layouts = new Map<
+    RowType,
+    { offsets: Int32Array; widths: Int32Array; addresses: [number, number] | undefined }
+  >();
   private readonly realigner: Realigner;
 
   constructor(
     private readonly spec: Spec,
     private readonly sink: RowSink,
+    kernel: Kernel | undefined,
   ) {
     this.realigner = new Realigner(this, sink);
     for (const type of spec.rows) {
       const fields = columnsOf(type);
-      const offsets = Int32Array.from(fields, ({ at }) => at - 1);
-      this.layouts.set(type, { offsets, widths: Int32Array.from(fields, ({ width }) => width ?? 0) });
+      const home = kernel?.hasRoom(fields.length * 8) ? kernel : undefined;
+      const table = (values: number[]): Int32Array => {
+        const array = home?.allocate(Int32Array, values.length) ?? new Int32Array(values.length);
+        array.set(values);
+        return array;
+      };
+      const [offsets, widths] = [table(fields.map(({ at }) => at - 1)), table(fields.map(({ width }) => width ?? 0))];
+      this.layouts.set(type, { offsets, widths, addresses: home && [offsets.byteOffset, widths.byteOffset] });
     }
   }
 
@@ -61,9 +72,14 @@ export class FixedCutter implements Cutter {
   }
 
   fill(row: Row, { start, end }: Line, shift: number): void {
-    const { offsets, widths } = this.layouts.get(row.type)!;
+    const { offsets, widths, addresses } = this.layouts.get(row.type)!;
     const { starts, ends } = row;
     row.unread = undefined;
+    const into = row.addresses;
+    if (into !== undefined && addresses !== undefined && shift === 0) {
+      into.kernel.calls.takeWidths(into.starts, into.ends, offsets.length, addresses[0], addresses[1], start, end);
+      return;
+    }
     for (let index = 0; index < offsets.length; index++) {
       const from = start + offsets[index]! + shift;
       const to = from + widths[index]!;

@@ -5,6 +5,7 @@ interface Fragment {
 }
 
 export interface GrammarState {
+  name: string;
   /** By row key, the state after such a row. */
   next: Map<string, GrammarState>;
   mayEnd: boolean;
@@ -34,7 +35,7 @@ export class Grammar {
       const name = `${[...new Set(candidates)].sort()}/${mayEnd}`;
       const known = states.get(name);
       if (known) return known;
-      const state: GrammarState = { next: new Map(), mayEnd };
+      const state: GrammarState = { name, next: new Map(), mayEnd };
       states.set(name, state);
       for (const key of new Set(candidates.map((at) => this.keys[at]!))) {
         const taken = candidates.filter((at) => this.keys[at] === key);

@@ -1,3 +1,4 @@
+import { Kernel } from "../kernel/kernel.ts";
 import type { Format, RowType, Spec } from "../spec/types.ts";
 import { decodeUtf8 } from "../values/text.ts";
 import { grouped, listed } from "../values/wording.ts";
@@ -41,13 +42,42 @@ export class LineReader implements Reader {
     private readonly format: Format,
     splitting: Splitting,
     private readonly sink: RowSink,
+    withKernel: boolean,
   ) {
-    this.splitter = new LineSplitter(format, splitting, (line) => this.read(line));
-    this.cutter = format.kind === "fixed" ? new FixedCutter(spec, sink) : new DelimitedCutter(spec, format, sink);
-    this.assembler = new Assembler(spec, sink);
+    const kernel = withKernel ? Kernel.create() : undefined;
+    this.splitter = new LineSplitter(format, splitting, kernel, (line) => this.read(line));
+    this.cutter =
+      format.kind === "fixed" ? new FixedCutter(spec, sink, kernel) : new DelimitedCutter(spec, format, sink);
+    this.assembler = new Assembler(spec, sink, kernel);
     this.identifier = new RowIdentifier(spec, this.cutter, this.assembler);
     this.delimiter = format.delimiter?.charCodeAt(0) ?? 32;
     this.byLength = "length" in splitting;
+  }
+
+  /** Whether each record is one line, so that the file can be cut into blocks at any line end. */
+  get hasOneLineRecords(): boolean {
+    return this.assembler.isSingleRow && !this.byLength;
+  }
+
+  /** Two readers with the same position read the next lines alike. */
+  get position(): string {
+    return `${this.assembler.position} ${this.blanks.length} ${this.wrongEnds?.count} ${this.isAtTop}`;
+  }
+
+  get lines(): number {
+    return this.splitter.line.number;
+  }
+
+  set lines(count: number) {
+    this.splitter.line.number = count;
+  }
+
+  /** Counts lines that have been read elsewhere, each of which was a record. */
+  skipRecords(count: number): void {
+    this.lines += count;
+    this.recordRows += count;
+    this.identifier.lines += count;
+    this.assembler.skipRecords(count);
   }
 
   push(chunk: Uint8Array): void {

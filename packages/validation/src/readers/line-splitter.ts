@@ -1,3 +1,4 @@
+import type { Kernel } from "../kernel/kernel.ts";
 import type { Format } from "../spec/types.ts";
 import { concatBytes } from "../values/text.ts";
 import { BARRED, byteClasses, DELIMITER, LINE_END, RETURN } from "./byte-classes.ts";
@@ -19,7 +20,11 @@ export class Line {
   flags = 0;
   columns = 0;
   /** Column `c`, from 0, is the bytes after `cuts[c]` and before `cuts[c + 1]`. */
-  readonly cuts = new Int32Array(MOST_COLUMNS + 2);
+  readonly cuts: Int32Array;
+
+  constructor(kernel: Kernel | undefined) {
+    this.cuts = kernel?.cuts(MOST_COLUMNS + 2) ?? new Int32Array(MOST_COLUMNS + 2);
+  }
 }
 
 /** How a file is cut into lines: at a byte, or every so many bytes. */
@@ -27,7 +32,8 @@ export type Splitting = { lineEnd: 10 | 13 } | { length: number };
 
 /** Cuts chunks into lines, and in the same pass finds each line's delimiters and odd bytes. */
 export class LineSplitter implements Reader {
-  private readonly line = new Line();
+  readonly line: Line;
+  private readonly delimiter: number;
   private readonly classes: Uint8Array;
   private readonly lineEnd: number | undefined;
   private readonly length: number;
@@ -37,11 +43,16 @@ export class LineSplitter implements Reader {
   constructor(
     format: Format,
     splitting: Splitting,
+    private readonly kernel: Kernel | undefined,
     private readonly onLine: (line: Line) => void,
   ) {
+    this.line = new Line(kernel);
+    // No line that the kernel accepts holds a zero byte, so that stands for no delimiter.
+    this.delimiter = format.delimiter?.charCodeAt(0) ?? 0;
     this.lineEnd = "lineEnd" in splitting ? splitting.lineEnd : undefined;
     this.length = "length" in splitting ? splitting.length : 0;
     this.classes = byteClasses(format, this.lineEnd);
+    kernel?.setOddBytes((byte) => (this.classes[byte]! & ~DELIMITER) !== 0);
   }
 
   push(chunk: Uint8Array): void {
@@ -73,9 +84,15 @@ export class LineSplitter implements Reader {
   /** Hands on each whole line, and returns where the rest starts. */
   private scan(bytes: Uint8Array, from: number, isLast: boolean): number {
     let start = from;
+    const kernel = this.kernel?.load(bytes) ? this.kernel : undefined;
     while (start < bytes.length) {
       const limit = this.lineEnd === undefined ? Math.min(start + this.length, bytes.length) : bytes.length;
-      const stop = this.scanLine(bytes, start, limit);
+      let stop = kernel === undefined ? -1 : kernel.calls.scan(start, limit, this.delimiter, this.lineEnd ?? -1);
+      if (stop < 0) stop = this.scanLine(bytes, start, limit);
+      else {
+        this.line.columns = kernel!.columns;
+        this.line.flags = 0;
+      }
       const whole = this.lineEnd === undefined ? stop - start === this.length : stop < limit;
       if (!whole && !isLast) break;
       const { line } = this;

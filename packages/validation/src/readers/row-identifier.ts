@@ -19,7 +19,7 @@ const CONTROL_SLACK = 3;
 export class RowIdentifier {
   private readonly marked: Candidate[];
   private readonly unmarked: Candidate[];
-  private lines = 0;
+  lines = 0;
 
   constructor(
     spec: Spec,

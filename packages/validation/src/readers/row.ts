@@ -1,3 +1,4 @@
+import type { Kernel } from "../kernel/kernel.ts";
 import type { RowType } from "../spec/types.ts";
 
 export const EMPTY = 0;
@@ -27,17 +28,24 @@ export class Row {
   /** Each field's own line and column, where these are not the row's line and the field's `at`. Zero is none. */
   lines: Int32Array | undefined;
   columns: Int32Array | undefined;
+  /** Where its arrays are in the kernel's memory, if they are there. */
+  readonly addresses: { kernel: Kernel; starts: number; ends: number; states: number; numbers: number } | undefined;
 
   constructor(
     readonly type: RowType,
     /** The place of `type` in the spec's rows. */
     readonly typeIndex: number,
+    kernel?: Kernel,
   ) {
     const size = type.fields.length;
-    this.starts = new Int32Array(size);
-    this.ends = new Int32Array(size);
-    this.states = new Uint8Array(size);
-    this.numbers = new Float64Array(size);
+    this.starts = kernel?.allocate(Int32Array, size) ?? new Int32Array(size);
+    this.ends = kernel?.allocate(Int32Array, size) ?? new Int32Array(size);
+    this.states = kernel?.allocate(Uint8Array, size) ?? new Uint8Array(size);
+    this.numbers = kernel?.allocate(Float64Array, size) ?? new Float64Array(size);
+    const [starts, ends, states, numbers] = [this.starts, this.ends, this.states, this.numbers].map(
+      ({ byteOffset }) => byteOffset,
+    ) as [number, number, number, number];
+    this.addresses = kernel && { kernel, starts, ends, states, numbers };
   }
 }
 

@@ -1,11 +1,20 @@
+import type { Mergeable } from "../parallel/mergeable.ts";
 import type { Row } from "../readers/row.ts";
 import type { Finding, Measurement, NotRun, RuleCount } from "../report/types.ts";
-import type { Category, Spec } from "../spec/types.ts";
+import type { Category, FieldCheck, Spec } from "../spec/types.ts";
 import { textOf } from "../values/text.ts";
 import { shortened } from "../values/wording.ts";
 import type { RunState } from "./state.ts";
 
 export type RuleInfo = Omit<RuleCount, "severity" | "count" | "records" | "universe" | "spreadsheet">;
+
+/** The check of a field, or the slot of an edit, that asked for a tally. */
+export type TallyOrigin = { field: string; check: FieldCheck | "short" } | { edit: number; slot: number };
+
+interface LogShare {
+  tallies: (Pick<Tally, "count" | "records" | "spreadsheet" | "findings"> & { key: string })[];
+  notRun: NotRun[];
+}
 
 export const ruleKey = (rule: RuleInfo): string =>
   [rule.rule, rule.category, rule.onlyWhenShort && rule.field].join("\n");
@@ -18,12 +27,20 @@ export class Tally {
   lastRecord = 0;
   universe: (() => number) | undefined;
   readonly findings: Finding[] = [];
+  /** How many more findings to list. */
+  room: number;
+  readonly spoilsRecord: boolean;
+  readonly weight: number;
 
   constructor(
     readonly info: RuleInfo,
     readonly category: Category,
     readonly cap: number,
-  ) {}
+  ) {
+    this.room = cap;
+    this.spoilsRecord = !info.onlyWhenShort && category.severity === "error";
+    this.weight = info.onlyWhenShort ? 0 : (category.weight ?? 0);
+  }
 }
 
 /** Where a field is and what it holds, for a finding. */
@@ -44,7 +61,8 @@ export function placeOf(row: Row, index: number): Partial<Finding> {
 }
 
 /** Counts every finding and keeps the first of each rule. */
-export class FindingLog {
+export class FindingLog implements Mergeable<LogShare> {
+  readonly origins: TallyOrigin[] = [];
   private readonly tallies = new Map<string, Tally>();
   private readonly skipped = new Map<string, NotRun>();
   recordKey: () => string | undefined = () => undefined;
@@ -63,7 +81,8 @@ export class FindingLog {
   }
 
   /** Checks that share a guide's code share its tally. */
-  tally(info: RuleInfo): Tally {
+  tally(info: RuleInfo, origin?: TallyOrigin): Tally {
+    if (origin && this.state.isHelper) this.origins.push(origin);
     let tally = this.tallies.get(ruleKey(info));
     if (!tally) {
       tally = new Tally(info, this.category(info.category), this.capOf(info));
@@ -82,12 +101,42 @@ export class FindingLog {
     if (state.inRecord) {
       if (tally.lastRecord !== state.records) tally.records++;
       tally.lastRecord = state.records;
-      if (!tally.info.onlyWhenShort) {
-        if (tally.category.severity === "error") state.recordErrors++;
-        this.weight += tally.category.weight ?? 0;
+      if (tally.spoilsRecord) state.recordErrors++;
+      this.weight += tally.weight;
+    }
+    tally.count++;
+    if (tally.room <= 0) return false;
+    tally.room--;
+    return true;
+  }
+
+  /** A helper's blocks come in the file's order, so a rule that has filled its list there needs no more from it. */
+  take(): LogShare {
+    const tallies = this.all.map((tally) => {
+      const { count, records, spreadsheet } = tally;
+      tally.count = tally.records = tally.spreadsheet = 0;
+      return { key: ruleKey(tally.info), count, records, spreadsheet, findings: tally.findings.splice(0) };
+    });
+    return { tallies, notRun: this.notRunList };
+  }
+
+  /** On a helper: forgets what the file's first lines have listed, since a block may hold them again. */
+  restoreRoom(): void {
+    for (const tally of this.tallies.values()) tally.room = tally.cap;
+  }
+
+  add({ tallies, notRun }: LogShare, lineBefore: number): void {
+    for (const { rule, reason } of notRun) this.notRun(rule, reason);
+    for (const share of tallies) {
+      const tally = this.tallies.get(share.key)!;
+      tally.count += share.count;
+      tally.records += share.records;
+      tally.spreadsheet += share.spreadsheet;
+      for (const finding of share.findings.slice(0, tally.room)) {
+        tally.findings.push({ ...finding, line: finding.line! + lineBefore });
+        tally.room--;
       }
     }
-    return ++tally.count <= tally.cap;
   }
 
   list(tally: Tally, message: string, place: Partial<Finding>): void {

@@ -1,4 +1,5 @@
 import type { CodeSets } from "../codes/types.ts";
+import type { HelperPool, HelperSetup } from "../parallel/types.ts";
 import type { Exception, Period } from "../report/types.ts";
 
 /** A file's bytes. The engine may keep a chunk, so its memory must not be reused. */
@@ -23,4 +24,8 @@ export interface RunOptions {
   exceptions?: Exception[];
   /** The most findings to list for one rule: 100 unless given. Counts are always exact. */
   findingCap?: number;
+  /** Starts other threads to share the work, where the spec and the file allow it. The report is the same. */
+  helpers?: (setup: HelperSetup) => HelperPool;
+  /** Leaves out the WebAssembly that speeds up large files. The report is the same. */
+  noWebAssembly?: boolean;
 }

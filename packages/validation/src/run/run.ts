@@ -10,8 +10,11 @@ import { RowChecks } from "../fields/row-checks.ts";
 import { Thresholds } from "../fields/thresholds.ts";
 import { declaredBy } from "../names/declared.ts";
 import { nameRow, wrongNameMessage } from "../names/file-name.ts";
+import type { Counter } from "../parallel/mergeable.ts";
+import type { BlockResult } from "../parallel/types.ts";
 import type { Fault, Row, RowSink } from "../readers/row.ts";
 import type { Measurement } from "../report/types.ts";
+import { findField } from "../spec/field-index.ts";
 import { within } from "../spec/spec-error.ts";
 import type { Spec } from "../spec/types.ts";
 import { listed, shortened } from "../values/wording.ts";
@@ -25,6 +28,12 @@ import { Totals } from "./totals.ts";
 
 export const DEFAULT_FINDING_CAP = 100;
 const MOST_CONTROL_ROWS = 10_000;
+
+interface RunRole {
+  /** The most findings to list for a rule, where that is not the same for all. */
+  capOf?: (rule: RuleInfo) => number;
+  isHelper?: boolean;
+}
 
 /** One validation of one file. Building it compiles the spec, so a mistake in the spec throws here. */
 export class Run implements RowSink {
@@ -40,11 +49,14 @@ export class Run implements RowSink {
   private readonly namedTotals: { name: string; value: () => number }[];
   private readonly spoiled: { row: Row; index: number }[] = [];
   private readonly spoil = (row: Row, index: number): void => void this.spoiled.push({ row, index });
-  private line = 0;
-  private recordsInError = 0;
+  private readonly recordsInError: Counter;
+  /** How often the reader has had anything to tell but a record. */
+  interruptions = 0;
 
-  constructor(spec: Spec, options: RunOptions, capOf?: (rule: RuleInfo) => number) {
-    const state = new RunState(spec);
+  constructor(spec: Spec, options: RunOptions, { capOf, isHelper }: RunRole = {}) {
+    const state = new RunState(spec, isHelper);
+    state.needsOrder = spec.pass.reject !== undefined;
+    this.recordsInError = state.counter();
     const log = new FindingLog(spec, state, capOf ?? (() => options.findingCap ?? DEFAULT_FINDING_CAP));
     const parts = { spec, options, state, log, codes: new CodeBook(spec, options.codeSets), totals: new Totals(state) };
     const context = { ...parts, scope: runScope(parts) };
@@ -52,7 +64,9 @@ export class Run implements RowSink {
     this.faults = new FaultLog(spec, log);
     this.reporter = new FieldReporter(context);
     this.checks = spec.rows.map((type) => new RowChecks(type, context, this.reporter));
-    this.thresholds = new Thresholds(context, this.reporter);
+    this.thresholds = state.merging(new Thresholds(context, this.reporter));
+    state.merging(log);
+    state.merging(parts.codes);
     this.rejections = new Rejections(spec.pass.reject?.weight);
     this.compileEdits();
     this.groupEdits = this.recordEdits.filter(({ memory }) => memory);
@@ -75,8 +89,7 @@ export class Run implements RowSink {
         log.notRun(edit.id, `needs ${edit.needs}`);
         continue;
       }
-      const hooks = { line: () => this.line, spoil: this.spoil };
-      const compiled = within({ edit: edit.id }, () => new CompiledEdit(edit, this.context, hooks));
+      const compiled = within({ edit: edit.id }, () => new CompiledEdit(edit, this.context, this.spoil));
       const { needs, record } = compiled.uses;
       if (needs.size > 0) log.notRun(edit.id, `needs ${listed([...needs], "and")}`);
       else (record ? this.recordEdits : this.fileEdits).push(compiled);
@@ -93,6 +106,7 @@ export class Run implements RowSink {
 
   control(row: Row): void {
     const { state } = this.context;
+    this.interruptions++;
     if (row.damaged) return;
     const checks = this.checks[row.typeIndex]!;
     checks.checkValues(row);
@@ -108,14 +122,13 @@ export class Run implements RowSink {
     const { state, log } = this.context;
     state.enterRecord(rows);
     log.weight = 0;
-    this.line = rows[0]!.line;
     let damaged = false;
     for (const row of rows) {
       damaged ||= row.damaged;
       state.doubtful ||= row.damaged || row.unread !== undefined;
     }
     if (!damaged) this.checkRecord(rows);
-    if (damaged || state.recordErrors > 0) this.recordsInError++;
+    if (damaged || state.recordErrors > 0) this.recordsInError.value++;
     this.rejections.add(state.records, log.weight);
     state.inRecord = false;
   }
@@ -151,6 +164,7 @@ export class Run implements RowSink {
   }
 
   fault(fault: Fault): void {
+    this.interruptions++;
     this.faults.add(fault);
   }
 
@@ -162,6 +176,25 @@ export class Run implements RowSink {
     return this.checks[row.typeIndex]!.misfits(row);
   }
 
+  /** On a helper: what the records since the last call have added. */
+  takeBlock(): Pick<BlockResult, "origins" | "shares"> {
+    const { log, state } = this.context;
+    return { origins: log.origins.splice(0), shares: state.mergeables.map((part) => part.take()) };
+  }
+
+  /** Adds a helper's block as if it had been read here. False if it must be read here after all. */
+  addBlock({ records, origins, shares }: BlockResult, lineBefore: number): boolean {
+    const { spec, state } = this.context;
+    if (!state.mergeables.every((part, at) => part.admit?.(shares[at], lineBefore) ?? true)) return false;
+    for (const origin of origins) {
+      if ("field" in origin) this.reporter.wording(findField(spec, origin.field)!.field, origin.check);
+      else this.recordEdits.find(({ edit }) => edit === spec.edits[origin.edit])!.tallyAt(origin.slot);
+    }
+    for (const [at, part] of state.mergeables.entries()) part.add?.(shares[at], lineBefore);
+    state.records += records;
+    return true;
+  }
+
   finish(): Measurement {
     const { spec, options, state, log, codes } = this.context;
     state.stamp++;
@@ -171,7 +204,7 @@ export class Run implements RowSink {
     for (const edit of this.recordEdits) edit.finish(this.rejections);
     const { rejected, rejectedInARow } = this.rejections.counts(state.records);
     // A waiting finding can reject a record that had no error when it was read.
-    const recordsInError = Math.max(this.recordsInError, rejected);
+    const recordsInError = Math.max(this.recordsInError.value, rejected);
     return {
       bytes: state.bytes,
       counts: {

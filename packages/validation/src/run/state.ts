@@ -1,4 +1,5 @@
 import { Cursor } from "../expression/types.ts";
+import { Counter, type Mergeable } from "../parallel/mergeable.ts";
 import { Grammar } from "../readers/grammar.ts";
 import { Row, UNREAD } from "../readers/row.ts";
 import type { Spec } from "../spec/types.ts";
@@ -22,7 +23,16 @@ export class RunState {
   /** Part of the file is lost, so not even its count does. */
   incomplete = false;
 
-  constructor(spec: Spec) {
+  /** The line on which the current record starts. */
+  line = 0;
+  /** Some edit or total can only be worked out one record after another. */
+  needsOrder = false;
+  readonly mergeables: Mergeable[] = [];
+
+  constructor(
+    spec: Spec,
+    readonly isHelper = false,
+  ) {
     const grammar = new Grammar(spec.order);
     this.absent = spec.rows.map((type, index) => {
       const row = new Row(type, index);
@@ -35,7 +45,17 @@ export class RunState {
     this.recordTypes = spec.rows.flatMap((type, index) => (type.role === "record" ? [index] : []));
   }
 
+  merging<T extends Mergeable>(part: T): T {
+    this.mergeables.push(part);
+    return part;
+  }
+
+  counter(): Counter {
+    return this.merging(new Counter());
+  }
+
   enterRecord(rows: readonly Row[]): void {
+    this.line = rows[0]!.line;
     this.inRecord = true;
     this.recordErrors = 0;
     this.records++;

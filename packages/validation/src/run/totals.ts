@@ -2,11 +2,14 @@ import type { Arguments } from "../expression/arguments.ts";
 import { compileKey } from "../expression/key.ts";
 import { listFunctions, summand } from "../expression/list-functions.ts";
 import type { Builtin, Builtins } from "../expression/scope.ts";
-import { num } from "../expression/types.ts";
+import { num, type ValueExpr } from "../expression/types.ts";
+import { IntLog } from "../parallel/mergeable.ts";
 import { KeyHash, KeyTable } from "../values/key-table.ts";
 import type { RunState } from "./state.ts";
 
 const MOST_VALUES_COUNTED = 100_000;
+
+const HASHES_AT_ONCE = 1000;
 
 /** Running totals over the file's records, which file-level edits read at the end. */
 export class Totals {
@@ -32,11 +35,37 @@ export class Totals {
   }
 
   private sumOf(term: () => number): () => number {
-    let sum = 0;
+    const sum = this.state.counter();
     this.steps.push(() => {
-      sum += term();
+      sum.value += term();
     });
-    return () => sum;
+    return () => sum.value;
+  }
+
+  private distinct(parts: ValueExpr[]): () => number {
+    const hash = new KeyHash();
+    const key = compileKey(parts, hash);
+    const seen = new KeyTable();
+    const noted = new IntLog();
+    // Looking many up in one loop lets the processor wait for their memory all at once.
+    const add = (hashes: Int32Array, length = hashes.length): void => {
+      for (let at = 0; at < length; at += 2) seen.add(hashes[at]!, hashes[at + 1]!, 1);
+    };
+    const flush = (): number => {
+      add(noted.values, noted.length);
+      noted.length = 0;
+      return seen.size;
+    };
+    this.state.merging({ take: () => noted.take(), add: (hashes: Int32Array) => add(hashes) });
+    this.steps.push(() => {
+      if (!key()) return;
+      const { length, values } = noted;
+      if (length > 0 && values[length - 1] === hash.low && values[length - 2] === hash.high) return;
+      noted.push(hash.high);
+      noted.push(hash.low);
+      if (length > HASHES_AT_ONCE && !this.state.isHelper) flush();
+    });
+    return flush;
   }
 
   private exact(total: () => number): () => number {
@@ -61,6 +90,7 @@ export class Totals {
         return () => (part() * 100) / whole();
       }),
       countOf: this.total((args) => {
+        this.state.needsOrder = true;
         const [value, wanted] = [args.text(0).run, args.text(1).run];
         const counts = new Map<string | undefined, number>();
         this.steps.push(() => {
@@ -72,15 +102,7 @@ export class Totals {
           return text === undefined || counts.size >= MOST_VALUES_COUNTED ? Number.NaN : (counts.get(text) ?? 0);
         });
       }),
-      distinct: this.total((args) => {
-        const hash = new KeyHash();
-        const key = compileKey(args.values(), hash);
-        const seen = new KeyTable();
-        this.steps.push(() => {
-          if (key()) seen.add(hash.high, hash.low, 1);
-        });
-        return this.exact(() => seen.size);
-      }),
+      distinct: this.total((args) => this.exact(this.distinct(args.values()))),
     };
   }
 }
