@@ -6,6 +6,9 @@ import { codeSetKinds } from "./kinds.ts";
 import { npiCheckDigit } from "./npi.ts";
 import type { CodeList, CodeSetKind, CodeSets } from "./types.ts";
 
+/** The far end of an edition that has no first or last day. */
+const OPEN = 1e9;
+
 interface Edition {
   list: CodeList;
   from: number;
@@ -24,6 +27,10 @@ export class DatedSet {
   readonly editions: Edition[];
   private readonly shape: BytePattern;
   private readonly keyLength: number;
+  private readonly hasCheckDigit: boolean;
+  /** The edition for the day last asked about. */
+  private day = Number.NEGATIVE_INFINITY;
+  private edition: Edition | undefined;
 
   constructor(
     readonly id: string,
@@ -31,12 +38,13 @@ export class DatedSet {
     lists: CodeList[],
   ) {
     this.shape = BytePattern.whole(kind.pattern);
+    this.hasCheckDigit = kind.checkDigit !== undefined;
     this.keyLength = kind.keyLength ?? 1 << 20;
     this.editions = lists
       .map((list) => ({
         list,
-        from: list.from ? parseIsoDate(list.from) : -1e9,
-        to: list.to ? parseIsoDate(list.to) : 1e9,
+        from: list.from ? parseIsoDate(list.from) : -OPEN,
+        to: list.to ? parseIsoDate(list.to) : OPEN,
         used: false,
       }))
       .sort((a, b) => b.from - a.from);
@@ -49,21 +57,29 @@ export class DatedSet {
   /** The shape, and the check digit where there is one. */
   fits(bytes: Uint8Array, start: number, end: number): boolean {
     if (!this.shape.test(bytes, start, end)) return false;
-    return !this.kind.checkDigit || npiCheckDigit(bytes, start) === bytes[start + 9]! - 48;
+    return !this.hasCheckDigit || npiCheckDigit(bytes, start) === bytes[start + 9]! - 48;
   }
 
   /** Undefined when no list covers the day. An unknown day can be judged only by a list without dates. */
   has(bytes: Uint8Array, start: number, end: number, day: number): boolean | undefined {
+    if (day !== this.day) this.turnTo(day);
+    const { edition } = this;
+    if (edition === undefined) return undefined;
+    if (end - start > this.keyLength && !this.shape.test(bytes, start, end)) return false;
+    return edition.list.has(bytes, start, Math.min(end, start + this.keyLength), Number.isNaN(day) ? 1e6 : day);
+  }
+
+  private turnTo(day: number): void {
     const { editions } = this;
-    for (let index = 0; index < editions.length; index++) {
-      const edition = editions[index]!;
-      const dayKnown = !Number.isNaN(day);
-      if (dayKnown ? day < edition.from || day > edition.to : edition.list.from || edition.list.to) continue;
-      edition.used = true;
-      if (end - start > this.keyLength && !this.shape.test(bytes, start, end)) return false;
-      return edition.list.has(bytes, start, Math.min(end, start + this.keyLength), dayKnown ? day : 1e6);
+    const isKnown = !Number.isNaN(day);
+    let index = 0;
+    for (; index < editions.length; index++) {
+      const { from, to } = editions[index]!;
+      if (isKnown ? day >= from && day <= to : from === -OPEN && to === OPEN) break;
     }
-    return undefined;
+    this.day = day;
+    this.edition = index < editions.length ? editions[index] : undefined;
+    if (this.edition !== undefined) this.edition.used = true;
   }
 
   get gap(): string {

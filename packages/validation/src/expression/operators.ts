@@ -1,8 +1,19 @@
+import { UNREAD, VALID } from "../readers/row.ts";
 import { ByteSet } from "../values/byte-set.ts";
 import { bytesStartWith, encodeText } from "../values/text.ts";
 import { expectType, typeWords, unify } from "./arguments.ts";
 import { testBytes } from "./field-access.ts";
-import { type BoolExpr, bool, type Expr, isUnknown, like, type Truth, text, type ValueExpr } from "./types.ts";
+import {
+  type BoolExpr,
+  bool,
+  type Expr,
+  type FieldRef,
+  isUnknown,
+  like,
+  type Truth,
+  text,
+  type ValueExpr,
+} from "./types.ts";
 
 export type Comparison = "==" | "!=" | "<" | "<=" | ">" | ">=";
 export type Arithmetic = "+" | "-" | "*" | "/" | "%";
@@ -34,15 +45,38 @@ function compareNumbers(operator: Comparison, left: () => number, right: () => n
   });
 }
 
+/** The commonest comparison, in one step. */
+function compareFieldWith(operator: Comparison, { cursor, indexes }: FieldRef, constant: number): BoolExpr {
+  const [below, same, above] = [-1, 0, 1].map((sign) =>
+    compareNumbers(
+      operator,
+      () => sign,
+      () => 0,
+    ).run(),
+  );
+  return bool(() => {
+    const { row } = cursor;
+    const index = indexes[cursor.slot]!;
+    if (row.states[index] !== VALID) return undefined;
+    const value = row.numbers[index]!;
+    return value < constant ? below : value > constant ? above : value === constant ? same : undefined;
+  });
+}
+
+function equalsBytes({ cursor, indexes }: FieldRef, wanted: Uint8Array): BoolExpr {
+  return bool(() => {
+    const { row } = cursor;
+    const index = indexes[cursor.slot]!;
+    if (row.states[index] === UNREAD) return undefined;
+    const start = row.starts[index]!;
+    const end = row.ends[index]!;
+    return end - start === wanted.length && bytesStartWith(row.bytes, start, end, wanted);
+  });
+}
+
 function equalOnBytes(left: ValueExpr, right: ValueExpr): BoolExpr | undefined {
   if (left.type !== "text" || right.type !== "text" || !left.ref) return undefined;
-  if (right.constant !== undefined) {
-    const wanted = encodeText(right.constant);
-    return testBytes(
-      left.ref,
-      (bytes, start, end) => end - start === wanted.length && bytesStartWith(bytes, start, end, wanted),
-    );
-  }
+  if (right.constant !== undefined) return equalsBytes(left.ref, encodeText(right.constant));
   if (!right.ref) return undefined;
   const { cursor, indexes } = left.ref;
   const matches = testBytes(right.ref, (bytes, start, end) => {
@@ -58,8 +92,12 @@ function equalOnBytes(left: ValueExpr, right: ValueExpr): BoolExpr | undefined {
 
 export function compare(operator: Comparison, given: [Expr, Expr]): BoolExpr {
   const [left, right] = unify(given, operator) as [ValueExpr, ValueExpr];
-  if (left.type === "number" || left.type === "date")
-    return compareNumbers(operator, left.run, right.run as () => number);
+  if (left.type === "number" || left.type === "date") {
+    const { run, constant } = right as typeof left;
+    return left.ref && constant !== undefined
+      ? compareFieldWith(operator, left.ref, constant)
+      : compareNumbers(operator, left.run, run);
+  }
   if (operator === "==" || operator === "!=") {
     const equal = equalOnBytes(left, right) ?? equalOnBytes(right, left);
     if (equal) return operator === "==" ? equal : not(equal);

@@ -2,7 +2,7 @@ import type { DatedSet } from "../codes/code-book.ts";
 import type { Truth } from "../expression/types.ts";
 import type { Row } from "../readers/row.ts";
 import { codeDay, type RunContext } from "../run/scope.ts";
-import type { FieldCheck } from "../spec/types.ts";
+import type { Field, FieldCheck } from "../spec/types.ts";
 import { parseIsoDate } from "../values/days.ts";
 import type { FieldPlan } from "./field-plan.ts";
 import type { FieldReporter } from "./field-reporter.ts";
@@ -12,7 +12,9 @@ export const hasDatedCodes = ({ field }: FieldPlan): boolean =>
 
 /** Judges a field's value by the codes in force on its record's date. */
 export class DatedCodes {
-  private readonly day: () => number;
+  /** Absent where the record's own date applies. */
+  private readonly ownDay: (() => number) | undefined;
+  private readonly point: Field["point"];
   private readonly sets: { set: DatedSet; when: (() => Truth) | undefined; noted: boolean }[];
   private readonly spans: { from: number; to: number }[];
 
@@ -23,7 +25,8 @@ export class DatedCodes {
     reporter: FieldReporter,
   ) {
     const { field } = plan;
-    this.day = codeDay(context, context.scope, field.codeDate);
+    this.ownDay = field.codeDate === undefined ? undefined : codeDay(context, context.scope, field.codeDate);
+    this.point = field.point;
     this.sets = (field.codeSets ?? []).map(({ set, when }) => ({
       set: context.codes.open(set),
       when: when === undefined ? undefined : reporter.condition(when, field, "list"),
@@ -43,16 +46,16 @@ export class DatedCodes {
     return this.sets.some(({ set }) => set.hasShape(bytes, start, end));
   }
 
-  check(row: Row): FieldCheck | undefined {
+  check(row: Row, recordDay: number): FieldCheck | undefined {
     const { plan } = this;
     let { bytes } = row;
     let start = row.starts[this.index]!;
     let end = row.ends[this.index]!;
     if (plan.special !== undefined && plan.special.indexOf(bytes, start, end) >= 0) return undefined;
-    const day = this.day();
+    const day = this.ownDay === undefined ? recordDay : this.ownDay();
     const listed = plan.codes === undefined ? -1 : plan.codes.indexOf(bytes, start, end);
     if (listed >= 0) return day < this.spans[listed]!.from || day > this.spans[listed]!.to ? "list" : undefined;
-    const { point } = plan.field;
+    const { point } = this;
     if (point === "required" || point === "optional") {
       bytes = bytes.subarray(start, end).filter((byte) => byte !== 46);
       if (point === "required" && bytes.length === end - start) return "format";

@@ -2,7 +2,7 @@ import type { Truth } from "../expression/types.ts";
 import { FieldProgram } from "../kernel/field-program.ts";
 import { barredBytes } from "../readers/byte-classes.ts";
 import { EMPTY, INVALID, type Row, UNREAD, VALID } from "../readers/row.ts";
-import type { RunContext } from "../run/scope.ts";
+import { codeDay, type RunContext } from "../run/scope.ts";
 import { nearYear } from "../run/upload-facts.ts";
 import { within } from "../spec/spec-error.ts";
 import type { Field, RowType } from "../spec/types.ts";
@@ -41,6 +41,8 @@ export class RowChecks {
   private readonly barred: Uint8Array;
   private readonly parts: { index: number; whole: number }[] = [];
   private readonly dated: DatedCodes[] = [];
+  private readonly datedIndexes: Int32Array;
+  private readonly day: () => number;
   private readonly required: Conditional[] = [];
   private readonly forbidden: Conditional[] = [];
   /** Fields that have held nothing but "unknown" so far. */
@@ -74,6 +76,8 @@ export class RowChecks {
         return plan;
       }),
     );
+    this.datedIndexes = Int32Array.from(this.dated, ({ index }) => index);
+    this.day = within({ key: "recordDate" }, () => codeDay(context, context.scope));
     context.state.merging({
       take: () => new Map(this.neverKnown.map(({ index, seen }) => [index, seen])),
       add: (still: Map<number, boolean>) => {
@@ -129,11 +133,13 @@ export class RowChecks {
   }
 
   checkCodes(row: Row): void {
-    const { dated } = this;
-    for (let at = 0; at < dated.length; at++) {
+    const { dated, datedIndexes } = this;
+    const { states } = row;
+    const day = dated.length === 0 ? 0 : this.day();
+    for (let at = 0; at < datedIndexes.length; at++) {
+      if (states[datedIndexes[at]!] !== VALID) continue;
       const codes = dated[at]!;
-      if (row.states[codes.index] !== VALID) continue;
-      const failure = codes.check(row);
+      const failure = codes.check(row, day);
       if (failure === undefined) continue;
       row.states[codes.index] = INVALID;
       this.reporter.report(row, codes.index, failure);

@@ -2,6 +2,8 @@ import { civilOf, dayOf, zeroPad } from "./days.ts";
 
 const TOKENS = /YYYY|YY|MM|DDD|DD|hh|mm/g;
 
+const MOST_WRITTEN_KEPT = 40_000;
+
 function digitsAt(bytes: Uint8Array, start: number, count: number): number {
   let value = 0;
   for (let at = start; at < start + count; at++) {
@@ -22,6 +24,7 @@ export class DateFormat {
   private readonly hourAt: number;
   private readonly minuteAt: number;
   private readonly separators: number[];
+  private readonly written = new Map<number, string>();
 
   /** A two-digit year takes the century that puts it nearest `nearYear`. */
   constructor(
@@ -66,6 +69,13 @@ export class DateFormat {
   }
 
   write(days: number, time = 1030): string {
+    const key = days * 2400 + time;
+    const text = this.written.get(key) ?? this.spell(days, time);
+    if (this.written.size < MOST_WRITTEN_KEPT) this.written.set(key, text);
+    return text;
+  }
+
+  private spell(days: number, time: number): string {
     const { year, month, day } = civilOf(days);
     return this.format.replace(TOKENS, (token) => {
       if (token === "YYYY") return zeroPad(year, 4);
