@@ -17,6 +17,7 @@ const VALID: i32 = 1;
 
 /** Two neighbouring entries of 32 bytes: the value, its number and its state. */
 function pairFor(plan: Plan, value: v128): usize {
+  // biome-ignore lint/correctness/noPrecisionLoss: in AssemblyScript this is a 64-bit integer.
   const hash = (i64x2.extract_lane(value, 0) + i64x2.extract_lane(value, 1) * 31) * 0x9e3779b97f4a7c15;
   return plan.learned + ((<u32>(hash >>> 44) & plan.mask) << 6);
 }
@@ -74,7 +75,15 @@ function filledAt(at: i32, end: i32): i32 {
 }
 
 /** Sets the state and number of each field that is plainly sound. Lists the others in `doubts`, and counts them. */
-export function checkRow(plans: usize, count: i32, starts: usize, ends: usize, states: usize, numbers: usize, doubts: usize): i32 {
+export function checkRow(
+  plans: usize,
+  count: i32,
+  starts: usize,
+  ends: usize,
+  states: usize,
+  numbers: usize,
+  doubts: usize,
+): i32 {
   let doubted = 0;
   for (let index: usize = 0; index < <usize>count; index++) {
     const rawStart = load<i32>(starts + (index << 2));
@@ -96,8 +105,10 @@ export function checkRow(plans: usize, count: i32, starts: usize, ends: usize, s
         else if ((start > rawStart && !plan.spaceBefore) || (end < rawEnd && !plan.spaceAfter)) state = DOUBT;
       } else if ((byteAt(start) === 32) | (byteAt(end - 1) === 32)) state = DOUBT;
       if (state !== DOUBT && start !== end) state = check(plan, start, end, numbers + (index << 3));
-      if (state === DOUBT) store<i32>(doubts + (<usize>(doubted++) << 2), <i32>index);
-      else {
+      if (state === DOUBT) {
+        store<i32>(doubts + doubted * 4, <i32>index);
+        doubted += 1;
+      } else {
         store<i32>(starts + (index << 2), start);
         store<i32>(ends + (index << 2), state === EMPTY ? start : end);
       }

@@ -26,10 +26,10 @@ export function scan(start: i32, limit: i32, delimiter: i32, lineEnd: i32): i32 
     const c = v128.load(<usize>at, INPUT + 32);
     const d = v128.load(<usize>at, INPUT + 48);
     let odd = maskOf(oddLanes(a, table), oddLanes(b, table), oddLanes(c, table), oddLanes(d, table));
-    if (limit - at < 64) odd |= (<u64>1) << <u64>(limit - at);
+    if (limit - at < 64) odd |= (<u64>1) << (<u64>(limit - at));
     let found = maskOf(i8x16.eq(a, wanted), i8x16.eq(b, wanted), i8x16.eq(c, wanted), i8x16.eq(d, wanted));
     found &= (odd - 1) & ~odd;
-    let into = <usize>columns << 2;
+    let into = (<usize>columns) << 2;
     columns += <i32>popcnt(found);
     // Four at a time, since a spare write costs less than a wrongly guessed branch.
     for (; found !== 0; into += 16) {
@@ -60,7 +60,15 @@ export function takeColumns(starts: usize, ends: usize, count: i32): void {
 }
 
 /** Points a row's first `count` fields at their bytes in a fixed-width line. */
-export function takeWidths(starts: usize, ends: usize, count: i32, offsets: usize, widths: usize, start: i32, end: i32): void {
+export function takeWidths(
+  starts: usize,
+  ends: usize,
+  count: i32,
+  offsets: usize,
+  widths: usize,
+  start: i32,
+  end: i32,
+): void {
   const last = i32x4.splat(end);
   for (let at: usize = 0; at < (<usize>count) << 2; at += 16) {
     const from = i32x4.add(v128.load(offsets + at), i32x4.splat(start));

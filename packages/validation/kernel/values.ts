@@ -56,7 +56,11 @@ function twoDigits(at: i32): i32 {
 export function readDate(plan: Plan, start: i32, length: i32): f64 {
   const bytes = v128.load(<usize>start, INPUT);
   // With each digit turned to zero, a date is its template.
-  if (length !== plan.max || ctz(~i8x16.bitmask(i8x16.eq(v128.andnot(bytes, digitLanes(bytes)), v128.load(plan.template)))) < length) return NaN;
+  if (
+    length !== plan.max ||
+    ctz(~i8x16.bitmask(i8x16.eq(v128.andnot(bytes, digitLanes(bytes)), v128.load(plan.template)))) < length
+  )
+    return NaN;
   const year = <u32>(twoDigits(start + plan.yearAt) * 100 + twoDigits(start + plan.yearAt + 2));
   const month = <u32>twoDigits(start + plan.monthAt);
   const day = <u32>twoDigits(start + plan.dayAt);

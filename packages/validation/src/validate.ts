@@ -44,7 +44,10 @@ export async function* allFindings(
   yield report.findings.filter((finding) => !cappedIds.has(finding.rule) || isRuling(finding));
   if (capped.length === 0) return;
   const wanted = new Set(capped.map(ruleKey));
-  const file = await openFile(withExtraCodes(spec, options.exceptions), source, { ...options, variant: report.variant });
+  const file = await openFile(withExtraCodes(spec, options.exceptions), source, {
+    ...options,
+    variant: report.variant,
+  });
   const run = new Run(file.spec, options, {
     capOf: (rule) => (wanted.has(ruleKey(rule)) ? Number.POSITIVE_INFINITY : 0),
   });

@@ -49,7 +49,11 @@ export async function measureBatch(
   };
   // A package is several times smaller than the file in it.
   const threads = threadsFor(Number(batch.size) * (fileName === batch.fileName ? 1 : USUAL_COMPRESSION));
-  const runOptions = { ...options, codeSets: platform.codeSets(), helpers: helperThreads(threads, platform.codeSetFolder) };
+  const runOptions = {
+    ...options,
+    codeSets: platform.codeSets(),
+    helpers: helperThreads(threads, platform.codeSetFolder),
+  };
   const measurement = await measureWhole(spec, content, runOptions);
 
   // Where only the header tells the period, the version in force for it is known only now.

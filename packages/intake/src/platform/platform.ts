@@ -21,7 +21,7 @@ export interface Platform {
   log: Logger;
   /** Opened afresh for each use, so that a newly imported list counts at once. */
   codeSets(): CodeSets;
- codeSetFolder: string;
+  codeSetFolder: string;
   close(): Promise<void>;
 }
 
@@ -42,7 +42,7 @@ export function openPlatform(settings: Settings, clock: Clock = systemClock): Pl
     jobs,
     log,
     codeSets: () => openCodeSets(codeSetFolder),
- codeSetFolder,
+    codeSetFolder,
     async close() {
       await jobs.close();
       await db.$disconnect();

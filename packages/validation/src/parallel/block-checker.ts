@@ -20,8 +20,7 @@ export class BlockChecker {
     const reader = new LineReader(spec, format, splitting, run, !options.noWebAssembly);
     reader.push(prelude);
     run.takeBlock();
- run.context.log.restoreRoom();
- return { run, reader };
+    return { run, reader };
   }
 
   /** Undefined if the guess was wrong, so that the block must be read in order. */

@@ -1,3 +1,4 @@
+import { HEAD_SIZE } from "../readers/decode.ts";
 import type { LineReader } from "../readers/line-reader.ts";
 import type { Run } from "../run/run.ts";
 import type { BlockResult, HelperPool } from "./types.ts";
@@ -29,9 +30,13 @@ export async function* readWithHelpers(
   const window: Step[] = [];
   let misses = 0;
   let rest = 0;
+  let offered = 0;
 
   function offer(bytes: Uint8Array): Step {
-    const helper = rest-- > 0 ? undefined : pool.helpers.find(({ isFree }) => isFree);
+    // Helpers have read the file's head for themselves, and must not count it again.
+    const isInHead = offered < HEAD_SIZE;
+    offered += bytes.length;
+    const helper = isInHead || rest-- > 0 ? undefined : pool.helpers.find(({ isFree }) => isFree);
     const [from, to] = helper ? [bytes.indexOf(lineEnd) + 1, bytes.lastIndexOf(lineEnd) + 1] : [0, 0];
     if (!helper || to - from < SMALLEST_BLOCK) return { bytes };
     const result = helper.check(bytes.slice(from, to));

@@ -27,7 +27,9 @@ function shortfall(spec: Spec, counts: Counts, result: FieldResult): Ruling {
     counts.parts.length > 1
       ? ` in ${months[0]}${months.length > 1 ? ` (also short: ${listed(months.slice(1, 12), "and")})` : ""}`
       : "";
-  const noun = spec.noun[first.applicable === 1 ? 0 : 1] + (result.condition ? (first.applicable === 1 ? " that needs it" : " that need it") : "");
+  const noun =
+    spec.noun[first.applicable === 1 ? 0 : 1] +
+    (result.condition ? (first.applicable === 1 ? " that needs it" : " that need it") : "");
   const fix = result.fails
     ? "Supply the missing or invalid values, or ask for an exception."
     : "This does not fail the file.";

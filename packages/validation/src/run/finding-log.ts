@@ -63,6 +63,7 @@ export function placeOf(row: Row, index: number): Partial<Finding> {
 /** Counts every finding and keeps the first of each rule. */
 export class FindingLog implements Mergeable<LogShare> {
   readonly origins: TallyOrigin[] = [];
+  private readonly unkeyed: Finding[] = [];
   private readonly tallies = new Map<string, Tally>();
   private readonly skipped = new Map<string, NotRun>();
   recordKey: () => string | undefined = () => undefined;
@@ -120,11 +121,6 @@ export class FindingLog implements Mergeable<LogShare> {
     return { tallies, notRun: this.notRunList };
   }
 
-  /** On a helper: forgets what the file's first lines have listed, since a block may hold them again. */
-  restoreRoom(): void {
-    for (const tally of this.tallies.values()) tally.room = tally.cap;
-  }
-
   add({ tallies, notRun }: LogShare, lineBefore: number): void {
     for (const { rule, reason } of notRun) this.notRun(rule, reason);
     for (const share of tallies) {
@@ -140,8 +136,16 @@ export class FindingLog implements Mergeable<LogShare> {
   }
 
   list(tally: Tally, message: string, place: Partial<Finding>): void {
-    const recordKey = this.state.inRecord ? this.recordKey() : undefined;
-    tally.findings.push({ severity: tally.category.severity, rule: tally.info.rule, recordKey, ...place, message });
+    const finding = { severity: tally.category.severity, rule: tally.info.rule, ...place, message };
+    tally.findings.push(finding);
+    if (this.state.inRecord) this.unkeyed.push(finding);
+  }
+
+  /** Gives the record's findings its key, which can be read only once all of its fields have been checked. */
+  leaveRecord(): void {
+    if (this.unkeyed.length === 0) return;
+    const recordKey = this.recordKey();
+    for (const finding of this.unkeyed.splice(0)) finding.recordKey = recordKey;
   }
 
   notRun(rule: string, reason: string): void {

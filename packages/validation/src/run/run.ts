@@ -130,6 +130,7 @@ export class Run implements RowSink {
     if (!damaged) this.checkRecord(rows);
     if (damaged || state.recordErrors > 0) this.recordsInError.value++;
     this.rejections.add(state.records, log.weight);
+    log.leaveRecord();
     state.inRecord = false;
   }
 
