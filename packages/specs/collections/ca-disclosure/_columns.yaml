@@ -1,0 +1,143 @@
+# Sets of columns that several runs of lines share.
+fieldLists:
+  trialBalance:
+    - { id: "L{n}", name: "Number of line {n}", like: lineNumber, codes: ["{n}"], sample: "{{n}}" }
+    - { id: "L{n}C1", name: "Line {n}, column 1", like: whole }
+    - { id: "L{n}C2", name: "Line {n}, column 2", like: whole }
+    - { id: "L{n}C3", name: "Line {n}, column 3", like: unused }
+    - { id: "L{n}C4", name: "Line {n}, column 4", like: unused }
+    - { id: "L{n}C5", name: "Line {n}, column 5", like: unused }
+    - { id: "L{n}C6", name: "Line {n}, column 6", like: whole }
+    - { id: "L{n}C7", name: "Line {n}, column 7", like: whole }
+    - { id: "L{n}C8", name: "Line {n}, column 8", like: whole }
+    - { id: "L{n}C9", name: "Line {n}, column 9", like: unused }
+    - { id: "L{n}C10", name: "Line {n}, column 10", like: unused }
+    - { id: "L{n}C11", name: "Line {n}, column 11", like: unused }
+    - { id: "L{n}C12", name: "Line {n}, column 12", like: whole }
+    - { id: "L{n}C13", name: "Line {n}, column 13", like: whole }
+    - { id: "L{n}C14", name: "Line {n}, column 14", like: whole }
+    - { id: "L{n}C15", name: "Line {n}, column 15", like: unused }
+    - { id: "L{n}C16", name: "Line {n}, column 16", like: whole }
+    - { id: "L{n}C17", name: "Line {n}, column 17", like: whole }
+    - { id: "L{n}C18", name: "Line {n}, column 18", like: whole }
+    - { id: "L{n}C19", name: "Line {n}, column 19", like: whole }
+    - { id: "L{n}C20", name: "Line {n}, column 20", like: whole }
+    - { id: "L{n}C21", name: "Line {n}, column 21", like: hundredths }
+  statistics:
+    - { id: "L{n}", name: "Number of line {n}", like: lineNumber, codes: ["{n}"], sample: "{{n}}" }
+    - { id: "L{n}C1", name: "Line {n}, column 1", like: unused }
+    - { id: "L{n}C2", name: "Line {n}, column 2", like: whole }
+    - { id: "L{n}C3", name: "Line {n}, column 3", like: unused }
+    - { id: "L{n}C4", name: "Line {n}, column 4", like: whole }
+    - { id: "L{n}C5", name: "Line {n}, column 5", like: hundredths }
+    - { id: "L{n}C6", name: "Line {n}, column 6", like: whole }
+    - { id: "L{n}C7", name: "Line {n}, column 7", like: whole }
+    - { id: "L{n}C8", name: "Line {n}, column 8", like: whole }
+    - { id: "L{n}C9", name: "Line {n}, column 9", like: whole }
+    - { id: "L{n}C10", name: "Line {n}, column 10", like: whole }
+    - { id: "L{n}C11", name: "Line {n}, column 11", like: whole }
+    - { id: "L{n}C12", name: "Line {n}, column 12", like: whole }
+    - { id: "L{n}C13", name: "Line {n}, column 13", like: hundredths }
+    - { id: "L{n}C14", name: "Line {n}, column 14", like: whole }
+    - { id: "L{n}C15", name: "Line {n}, column 15", like: whole }
+    - { id: "L{n}C16", name: "Line {n}, column 16", like: unused }
+    - { id: "L{n}C17", name: "Line {n}, column 17", like: whole }
+    - { id: "L{n}C18", name: "Line {n}, column 18", like: whole }
+    - { id: "L{n}C19", name: "Line {n}, column 19", like: whole }
+    - { id: "L{n}C20", name: "Line {n}, column 20", like: whole }
+    - { id: "L{n}C21", name: "Line {n}, column 21", like: hundredths }
+  wideTable:
+    - { id: "L{n}", name: "Number of line {n}", like: lineNumber, codes: ["{n}"], sample: "{{n}}" }
+    - { id: "L{n}C1", name: "Line {n}, column 1", like: whole }
+    - { id: "L{n}C2", name: "Line {n}, column 2", like: whole }
+    - { id: "L{n}C3", name: "Line {n}, column 3", like: whole }
+    - { id: "L{n}C4", name: "Line {n}, column 4", like: whole }
+    - { id: "L{n}C5", name: "Line {n}, column 5", like: whole }
+    - { id: "L{n}C6", name: "Line {n}, column 6", like: whole }
+    - { id: "L{n}C7", name: "Line {n}, column 7", like: whole }
+    - { id: "L{n}C8", name: "Line {n}, column 8", like: whole }
+    - { id: "L{n}C9", name: "Line {n}, column 9", like: whole }
+    - { id: "L{n}C10", name: "Line {n}, column 10", like: whole }
+    - { id: "L{n}C11", name: "Line {n}, column 11", like: whole }
+    - { id: "L{n}C12", name: "Line {n}, column 12", like: whole }
+    - { id: "L{n}C13", name: "Line {n}, column 13", like: whole }
+    - { id: "L{n}C14", name: "Line {n}, column 14", like: whole }
+    - { id: "L{n}C15", name: "Line {n}, column 15", like: whole }
+    - { id: "L{n}C16", name: "Line {n}, column 16", like: whole }
+    - { id: "L{n}C17", name: "Line {n}, column 17", like: whole }
+    - { id: "L{n}C18", name: "Line {n}, column 18", like: whole }
+    - { id: "L{n}C19", name: "Line {n}, column 19", like: whole }
+    - { id: "L{n}C20", name: "Line {n}, column 20", like: whole }
+    - { id: "L{n}C21", name: "Line {n}, column 21", like: whole }
+    - { id: "L{n}C22", name: "Line {n}, column 22", like: whole }
+    - { id: "L{n}C23", name: "Line {n}, column 23", like: whole }
+  payroll:
+    - { id: "L{n}", name: "Number of line {n}", like: lineNumber, codes: ["{n}"], sample: "{{n}}" }
+    - { id: "L{n}C1", name: "Line {n}, column 1", like: hundredths }
+    - { id: "L{n}C2", name: "Line {n}, column 2", like: whole }
+    - { id: "L{n}C3", name: "Line {n}, column 3", like: hundredths }
+    - { id: "L{n}C4", name: "Line {n}, column 4", like: whole }
+    - { id: "L{n}C5", name: "Line {n}, column 5", like: hundredths }
+    - { id: "L{n}C6", name: "Line {n}, column 6", like: whole }
+    - { id: "L{n}C7", name: "Line {n}, column 7", like: hundredths }
+    - { id: "L{n}C8", name: "Line {n}, column 8", like: whole }
+    - { id: "L{n}C9", name: "Line {n}, column 9", like: hundredths }
+    - { id: "L{n}C10", name: "Line {n}, column 10", like: whole }
+    - { id: "L{n}C11", name: "Line {n}, column 11", like: hundredths }
+    - { id: "L{n}C12", name: "Line {n}, column 12", like: whole }
+    - { id: "L{n}C13", name: "Line {n}, column 13", like: hundredths }
+    - { id: "L{n}C14", name: "Line {n}, column 14", like: whole }
+    - { id: "L{n}C15", name: "Line {n}, column 15", like: hundredths }
+    - { id: "L{n}C16", name: "Line {n}, column 16", like: whole }
+    - { id: "L{n}C17", name: "Line {n}, column 17", like: hundredths }
+    - { id: "L{n}C18", name: "Line {n}, column 18", like: whole }
+    - { id: "L{n}C19", name: "Line {n}, column 19", like: hundredths }
+    - { id: "L{n}C20", name: "Line {n}, column 20", like: whole }
+    - { id: "L{n}C21", name: "Line {n}, column 21", like: hundredths }
+    - { id: "L{n}C22", name: "Line {n}, column 22", like: whole }
+    - { id: "L{n}C23", name: "Line {n}, column 23", like: hundredths }
+    - { id: "L{n}C24", name: "Line {n}, column 24", like: whole }
+    - { id: "L{n}C25", name: "Line {n}, column 25", like: hundredths }
+    - { id: "L{n}C26", name: "Line {n}, column 26", like: whole }
+    - { id: "L{n}C27", name: "Line {n}, column 27", like: hundredths }
+    - { id: "L{n}C28", name: "Line {n}, column 28", like: whole }
+    - { id: "L{n}C29", name: "Line {n}, column 29", like: hundredths }
+    - { id: "L{n}C30", name: "Line {n}, column 30", like: whole }
+    - { id: "L{n}C31", name: "Line {n}, column 31", like: whole }
+    - { id: "L{n}C32", name: "Line {n}, column 32", like: whole }
+    - { id: "L{n}C33", name: "Line {n}, column 33", like: hundredths }
+  balanceSheet:
+    - { id: "L{n}", name: "Number of line {n}", like: lineNumber, codes: ["{n}"], sample: "{{n}}" }
+    - { id: "L{n}C1", name: "Line {n}, column 1", like: whole }
+    - { id: "L{n}C2", name: "Line {n}, column 2", like: whole }
+    - { id: "L{n}C3", name: "Line {n}, column 3", like: whole }
+    - { id: "L{n}C4", name: "Line {n}, column 4", like: whole }
+  census:
+    - { id: "L{n}", name: "Number of line {n}", like: lineNumber, codes: ["{n}"], sample: "{{n}}" }
+    - { id: "L{n}C1", name: "Line {n}, column 1", like: whole }
+    - { id: "L{n}C2", name: "Line {n}, column 2", like: whole }
+    - { id: "L{n}C3", name: "Line {n}, column 3", like: whole }
+    - { id: "L{n}C4", name: "Line {n}, column 4", like: whole }
+    - { id: "L{n}C5", name: "Line {n}, column 5", like: whole }
+    - { id: "L{n}C6", name: "Line {n}, column 6", like: whole }
+    - { id: "L{n}C7", name: "Line {n}, column 7", like: whole }
+    - { id: "L{n}C8", name: "Line {n}, column 8", like: whole }
+    - { id: "L{n}C9", name: "Line {n}, column 9", like: whole }
+    - { id: "L{n}C10", name: "Line {n}, column 10", like: whole }
+    - { id: "L{n}C11", name: "Line {n}, column 11", like: whole }
+    - { id: "L{n}C12", name: "Line {n}, column 12", like: whole }
+    - { id: "L{n}C13", name: "Line {n}, column 13", like: whole }
+  shortForm:
+    - { id: "L{n}", name: "Number of line {n}", like: lineNumber, codes: ["{n}"], sample: "{{n}}" }
+    - { id: "L{n}C1", name: "Line {n}, column 1", like: whole }
+    - { id: "L{n}C2", name: "Line {n}, column 2", like: whole }
+    - { id: "L{n}C3", name: "Line {n}, column 3", like: whole }
+    - { id: "L{n}C4", name: "Line {n}, column 4", like: whole }
+    - { id: "L{n}C5", name: "Line {n}, column 5", like: whole }
+    - { id: "L{n}C6", name: "Line {n}, column 6", like: unused }
+  question:
+    - { id: "L{n}", name: "Number of line {n}", like: lineNumber, codes: ["{n}"], sample: "{{n}}" }
+    - { id: "L{n}C1", name: "Line {n}, yes or no", like: yesNo }
+  comment:
+    - { id: "L{n}", name: "Number of line {n}", like: lineNumber, codes: ["{n}"], sample: "{{n}}" }
+    - { id: "L{n}C1", name: "Line {n}, comment", width: 75 }
