@@ -20,8 +20,11 @@ const NEW_LINE = 0x15;
 export const fromEbcdic = (bytes: Uint8Array): Uint8Array =>
   bytes.map((byte) => (byte === NEW_LINE ? 10 : TO_LATIN_1[byte]!));
 
-export const toEbcdic = (text: string): Uint8Array =>
-  Uint8Array.from(text, (character) => FROM_LATIN_1[character.charCodeAt(0) & 255]!);
+export function toEbcdic(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = FROM_LATIN_1[text.charCodeAt(at) & 255]!;
+  return bytes;
+}
 
 /** Whether most of the bytes are EBCDIC's space, digits and letters, and few are ASCII's space and digits. */
 export function looksEbcdic(head: Uint8Array): boolean {
