@@ -1,7 +1,7 @@
 import { codeSetKind } from "../codes/code-book.ts";
 import { isNumeric } from "../expression/field-access.ts";
 import type { Code, Field, Spec } from "../spec/types.ts";
-import { dayOf } from "../values/days.ts";
+import { dayOf, parseIsoDate } from "../values/days.ts";
 import { NumberFormat } from "../values/number-format.ts";
 import { counted, listed } from "../values/wording.ts";
 import { dateFormatOf } from "./field-plan.ts";
@@ -32,6 +32,11 @@ function describeLength({ min, max }: Field, unit: string): string | undefined {
 function describeBounds({ least, most }: Field): string {
   if (least === undefined) return most === undefined ? "" : `, at most ${most}`;
   return most === undefined ? `, at least ${least}` : `, from ${least} to ${most}`;
+}
+
+function exampleDay({ type, most }: Field): number {
+  const usual = dayOf(2020, 7, 31);
+  return type === "date" && most !== undefined ? Math.min(usual, parseIsoDate(most)) : usual;
 }
 
 function describeNumber(field: Field): string {
@@ -66,7 +71,7 @@ function describeValue(spec: Spec, field: Field): string {
   if (choices.length > 0) return choices.join(", or ") + (field.shape && !field.codes ? `: ${field.shape}` : "");
   const format = dateFormatOf(field);
   if (format)
-    return `a ${field.type} written ${format.format}, such as ${format.write(dayOf(2020, 7, 31))}${describeBounds(field)}`;
+    return `a ${field.type} written ${format.format}, such as ${format.write(exampleDay(field))}${describeBounds(field)}`;
   if (isNumeric(field)) return describeNumber(field);
   if (field.shape) return field.shape;
   return (
