@@ -12,12 +12,12 @@ notes:
   - Section C shows a negative number ending in I, but its bytes end in R. We follow the bytes, so I is plus 9 and R is minus 9.
 
 types:
-  whole: { type: integer, width: 10, sign: zoned, sample: "{random(0, 900000)}" }
-  hundredths: { type: decimal, width: 10, sign: zoned, point: implied, scale: 2, sample: "{random(500, 9000) / 100}" }
+  whole: { type: integer, width: 10, sign: zoned, shape: &sign any sign in the last byte or as a leading minus, sample: "{random(0, 900000)}" }
+  hundredths: { type: decimal, width: 10, sign: zoned, point: implied, scale: 2, shape: *sign, sample: "{random(500, 9000) / 100}" }
   optionalNumber: { type: integer, width: 10, sign: zoned, blank: ["0000000000", "000000000{", "0"] }
   lineNumber: { like: optionalNumber }
   unused: { like: optionalNumber, forbidden: true, rules: { forbidden: { category: warning } } }
-  applies: { like: whole, codes: { 1: Applies, 0: Does not apply }, sample: "{random(0, 1)}" }
+  applies: { type: integer, width: 10, sign: zoned, codes: { 1: Applies, 0: Does not apply }, sample: "{random(0, 1)}" }
   yesNo: { like: optionalNumber, codes: { 1: "Yes", 2: "No" }, sample: "{random(1, 2)}" }
   date: { width: 8, least: 1900-01-01, most: 1999-12-31 }
 

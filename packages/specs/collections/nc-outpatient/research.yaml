@@ -39,6 +39,7 @@ codeLists:
     ZZ: Unknown
 
 types:
+  diagnosis: { max: 7, shape: "an ICD-10-CM or ICD-9-CM code without its point, in the system that its dxrefmeth column names" }
   money: { point: optional }
   flag: { type: integer, codes: { 1: "Yes", 0: "No" }, ruling: "The Alphabetic List of Variables gives only 1. Both 0 and an empty value mean no." }
   payer: { codes: payer, ruling: "The historical letters and digits in the Alphabetic List of Variables, N and S among them, are no longer codes." }
@@ -48,7 +49,7 @@ rows:
   visit:
     name: Visit
     fields:
-      - { id: admitdx, name: Reason for the visit, max: 7, codeSet: [icd10cm, icd9cm], means: diagnosis.reason, note: Written without the point. }
+      - { id: admitdx, name: Reason for the visit, max: 7, shape: an ICD-10-CM or ICD-9-CM code without its point, codeSet: [icd10cm, icd9cm], means: diagnosis.reason }
       - { id: agem, name: Age in months, type: integer, least: 1, most: 35, note: For patients from 31 days to 2 years old., ruling: "In the Alphabetic List of Variables a two-year-old could have either age, so either or both pass." }
       - { id: agey, name: Age in years, type: integer, least: 2, means: patient.age }
       - { id: asource, name: Kind of admission source, codes: { A: Not a newborn, N: Newborn, X: Unknown or not sent } }
@@ -75,11 +76,11 @@ rows:
       - repeat: 20
         fields: [{ id: "cpxmeth{n}", name: "Submission method of procedure {n}", type: decimal, in: procedures.method }]
       - { id: dayscov, name: Days covered, type: integer, least: 1, note: A visit that ends on the day it began counts as 1., ruling: "The Alphabetic List of Variables subtracts the dates the wrong way round. It is the discharge date less the visit's date." }
-      - { id: diag1, name: Diagnosis 1, max: 7, optionalColumn: true, codeSet: [{ set: icd10cm, when: "dxrefmeth1 != '9'" }, { set: icd9cm, when: "dxrefmeth1 != '0'" }], means: diagnosis.principal, note: Written without the point. It may be suppressed. }
+      - { id: diag1, name: Diagnosis 1, like: diagnosis, optionalColumn: true, codeSet: [{ set: icd10cm, when: "dxrefmeth1 != '9'" }, { set: icd9cm, when: "dxrefmeth1 != '0'" }], means: diagnosis.principal, note: It may be suppressed. }
       - repeat: 24
         first: 2
         fields:
-          - { id: "diag{n}", name: "Diagnosis {n}", max: 7, codeSet: [{ set: icd10cm, when: "dxrefmeth{n} != '9'" }, { set: icd9cm, when: "dxrefmeth{n} != '0'" }], means: diagnosis.other }
+          - { id: "diag{n}", name: "Diagnosis {n}", like: diagnosis, codeSet: [{ set: icd10cm, when: "dxrefmeth{n} != '9'" }, { set: icd9cm, when: "dxrefmeth{n} != '0'" }], means: diagnosis.other }
       - repeat: 25
         fields: [{ id: "dxrefmeth{n}", name: "Code system of diagnosis {n}", codes: { 0: ICD-10-CM, 9: ICD-9-CM }, means: diagnosis.version }]
       - { id: erflag, name: Emergency department flag, like: flag, note: "1 if the bill has a revenue code 045x, whether or not the patient was admitted." }
