@@ -5,6 +5,7 @@ export { enableCollection } from "./agency/enable-collection.ts";
 export { type Agency, findAgency, getAgency } from "./agency/get-agency.ts";
 export { listActiveCollections } from "./agency/list-active-collections.ts";
 export { setUpAgency } from "./agency/set-up-agency.ts";
+export { grantAgent, withdrawAgent } from "./agents/grant-agent.ts";
 export type { BatchView } from "./batches/batch-view.ts";
 export { type BatchDetails, getBatch } from "./batches/get-batch.ts";
 export { type BatchPage, batchFilter, listBatches } from "./batches/list-batches.ts";

@@ -1,6 +1,7 @@
 import { isIntakeError, signIn } from "@clearbatch/intake";
 import NextAuth, { CredentialsSignin, type NextAuthConfig } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
+import { cookieOf } from "./cookie.ts";
 import { platform } from "./platform.ts";
 
 // next-auth keeps the encrypted cookie. All that the cookie holds is the secret of a session row, which is looked up
@@ -19,17 +20,14 @@ export class SignInRefused extends CredentialsSignin {
 }
 
 function configuration(): NextAuthConfig {
-  const { settings, keyring, log } = platform();
-  const secure = settings.url.startsWith("https:");
+  const { log } = platform();
+  const { name, secret, secure } = cookieOf(platform());
   return {
-    secret: keyring.derive("session cookie"),
+    secret,
     trustHost: true,
     useSecureCookies: secure,
     session: { strategy: "jwt", maxAge: 24 * 60 * 60 },
-    // Browsers share cookies between the ports of one host, and portals may run side by side.
-    cookies: {
-      sessionToken: { name: `${secure ? "__Host-" : ""}clearbatch-${keyring.derive("cookie name").slice(0, 8)}` },
-    },
+    cookies: { sessionToken: { name } },
     // A refusal is in the audit log already.
     logger: { error: (err) => ("reason" in err ? undefined : log.error({ err }, "Sign-in is at fault")) },
     providers: [Credentials({ authorize: openSession })],

@@ -1,24 +1,38 @@
-import type { Membership } from "../generated/client.ts";
+import type { Prisma } from "../generated/client.ts";
+import { minutes } from "../platform/clock.ts";
 import type { Platform } from "../platform/platform.ts";
 import type { Actor, Grant } from "./actor.ts";
-import { roles } from "./roles.ts";
+import { agentPermissions, roles } from "./roles.ts";
 import { hashSecret } from "./secrets.ts";
 
-const withMemberships = { person: { include: { memberships: true } } } as const;
+const withClients = { organisation: { select: { clients: true } } } as const;
+const withMemberships = { person: { include: { memberships: { include: withClients } } } } as const;
 
-function grantsOf(memberships: Membership[]): Grant[] {
-  return memberships.flatMap(({ organisationId, roles: held }) =>
-    held.map((role) => ({
-      organisationId: roles[role].heldIn === "agency" ? undefined : organisationId,
-      permissions: roles[role].permissions,
-    })),
+function grantsOf(memberships: Prisma.MembershipGetPayload<{ include: typeof withClients }>[]): Grant[] {
+  return memberships.flatMap(({ organisationId, organisation, roles: held }) =>
+    held.flatMap((role): Grant[] => {
+      const { heldIn, permissions } = roles[role];
+      if (heldIn === "agency") return [{ permissions }];
+      const asAgent = permissions.filter((permission) => agentPermissions.includes(permission));
+      return [
+        { organisationId, permissions },
+        ...organisation.clients.map((client) => ({ organisationId: client.organisationId, permissions: asAgent })),
+      ];
+    }),
   );
 }
 
+/** A query's condition for the session with this secret, unless it has run out or lain idle. */
+export function liveSession({ clock, settings }: Platform, secret: string): Prisma.SessionWhereInput {
+  const now = clock.now();
+  const idleSince = new Date(now.getTime() - minutes(settings.idleMinutes));
+  return { secretHash: hashSecret(secret), expiresAt: { gt: now }, activeAt: { gt: idleSince } };
+}
+
 /** The actor behind a browser's session, with the roles held at this moment. */
-export async function actorOfSession({ db, clock }: Platform, secret: string): Promise<Actor | undefined> {
-  const session = await db.session.findUnique({
-    where: { secretHash: hashSecret(secret), expiresAt: { gt: clock.now() } },
+export async function actorOfSession(platform: Platform, secret: string): Promise<Actor | undefined> {
+  const session = await platform.db.session.findFirst({
+    where: liveSession(platform, secret),
     include: withMemberships,
   });
   if (!session?.person.memberships.length) return undefined;

@@ -4,6 +4,7 @@ import { z } from "zod";
 export type Environment = Record<string, string | undefined>;
 
 const masterKeyHelp = "must be 32 random bytes in base64, as `openssl rand -base64 32` prints. Keep a copy of it";
+const idleHelp = "must be a number from 5 to 720";
 const portHelp = "must be a number from 1 to 65535";
 
 const listening = z.object({
@@ -22,6 +23,10 @@ const services = z.object({
     .refine((keys) => keys.every((key) => key.length === 32), masterKeyHelp),
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" }),
   CLEARBATCH_SMTP_URL: z.url({ protocol: /^smtps?$/, error: "must be an smtp:// or smtps:// address" }).optional(),
+  CLEARBATCH_IDLE_MINUTES: z.coerce.number(idleHelp).min(5, idleHelp).max(720, idleHelp).default(30),
+  CLEARBATCH_OIDC_ISSUER: z.url({ protocol: /^https?$/, error: "must be the identity provider's address" }).optional(),
+  CLEARBATCH_OIDC_CLIENT_ID: z.string().optional(),
+  CLEARBATCH_OIDC_CLIENT_SECRET: z.string().optional(),
   CLEARBATCH_MAIL_FROM: z.email("must be an email address").optional(),
 });
 
@@ -40,6 +45,10 @@ export interface Settings extends Address {
   /** The first seals all that is new. The others only open what they sealed. */
   masterKeys: Buffer[];
   logLevel: string;
+  /** A session that has not been used for this long ends. */
+  idleMinutes: number;
+  /** The OpenID Connect provider through which staff may sign in. */
+  provider?: { issuer: string; clientId: string; clientSecret: string };
   mail?: { url: string; from: string };
 }
 
@@ -57,6 +66,19 @@ export function readAddress(environment: Environment): Address {
   return { host: CLEARBATCH_HOST, port: PORT, url: new URL(CLEARBATCH_URL ?? `http://127.0.0.1:${PORT}`).origin };
 }
 
+function readProvider(values: z.output<typeof services>): Settings["provider"] {
+  const {
+    CLEARBATCH_OIDC_ISSUER: issuer,
+    CLEARBATCH_OIDC_CLIENT_ID: clientId,
+    CLEARBATCH_OIDC_CLIENT_SECRET: clientSecret,
+  } = values;
+  if (issuer && clientId && clientSecret) return { issuer, clientId, clientSecret };
+  if (!issuer && !clientId && !clientSecret) return undefined;
+  throw new Error(
+    "Set all of CLEARBATCH_OIDC_ISSUER, CLEARBATCH_OIDC_CLIENT_ID and CLEARBATCH_OIDC_CLIENT_SECRET, or none.",
+  );
+}
+
 /** Reads and checks every setting of the portal and the worker. */
 export function readSettings(environment: Environment): Settings {
   const values = parse(services, environment);
@@ -65,6 +87,8 @@ export function readSettings(environment: Environment): Settings {
     values.CLEARBATCH_MAIL_FROM ?? `no-reply@${new URL(address.url).hostname.replace(/^[\d.]+$/, "localhost")}`;
   return {
     ...address,
+    idleMinutes: values.CLEARBATCH_IDLE_MINUTES,
+    provider: readProvider(values),
     mail: values.CLEARBATCH_SMTP_URL ? { url: values.CLEARBATCH_SMTP_URL, from } : undefined,
     home: resolve(values.CLEARBATCH_HOME),
     dataFolder: resolve(values.CLEARBATCH_DATA_DIR),
