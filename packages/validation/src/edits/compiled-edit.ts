@@ -1,5 +1,6 @@
+import { type Guard, whilePresent } from "../run/guard.ts";
 import { expectType } from "../expression/arguments.ts";
-import { compile, compileCondition } from "../expression/compile.ts";
+import { compile, compileBool, compileCondition } from "../expression/compile.ts";
 import type { Uses } from "../expression/scope.ts";
 import { PLACEHOLDER } from "../expression/template.ts";
 import { type FieldRef, type ItemExpr, refOf, type Truth } from "../expression/types.ts";
@@ -25,6 +26,7 @@ const MOST_WAITING_IN_FULL = 10_000;
 /** One edit, ready to run on the current record or at the end of the file. */
 export class CompiledEdit {
   readonly uses: Uses;
+ readonly guard: Guard | undefined;
   readonly memory: GroupMemory | undefined;
   private readonly item: ItemExpr | undefined;
   private readonly place: FieldRef | undefined;
@@ -64,7 +66,8 @@ export class CompiledEdit {
     this.memory = edit.per && new GroupMemory(edit.per, scope, context.state);
     if (this.memory) scope = scope.withFunctions(this.memory.functions());
     this.among = edit.among === undefined ? undefined : compileCondition(edit.among, scope);
-    this.when = edit.when === undefined ? undefined : compileCondition(edit.when, scope);
+    const when = edit.when === undefined ? undefined : compileBool(edit.when, scope);
+ this.when = when?.run;
     this.test = compileTest(edit, scope, context.state, this.memory);
     if (this.uses.record && this.uses.totals) throw new Error("it reads both one record and a total of the file");
     this.whenFile = edit.whenFile === undefined ? undefined : this.compileWhenFile(edit.whenFile);
@@ -73,6 +76,16 @@ export class CompiledEdit {
     this.message = compileMessage(edit, aside);
     this.place = edit.field === undefined ? undefined : this.findPlace(edit.field, aside);
     this.spoils = context.log.category(edit.category).effect === "threshold";
+    const countsEveryRecord = this.among !== undefined || this.memory !== undefined || this.item !== undefined;
+    this.guard = countsEveryRecord ? undefined : edit.ofField && !edit.onEmpty ? this.ownGuard(scope) : whilePresent(when?.needsPresent);
+  }
+
+  /** A field's own check often holds for every value above some date or number. */
+  private ownGuard(scope: RunContext["scope"]): Guard {
+    const ref = this.place!;
+    const settles = this.uses.totals ? undefined : compileBool(this.edit.require!, scope).settles;
+    const holdsAbove = settles?.value === true && settles.ref.field === ref.field;
+    return { ref, above: holdsAbove ? settles.limit : Number.POSITIVE_INFINITY };
   }
 
   private compileWhenFile(source: string): () => Truth {

@@ -1,9 +1,9 @@
 import { type ASTNode, parse } from "@marcbachmann/cel-js";
 import { Arguments, expectType, unify } from "./arguments.ts";
 import { fieldValue } from "./field-access.ts";
-import { arithmetic, choose, compare, logical, not, within } from "./operators.ts";
+import { arithmetic, choose, compare, joined, not, within } from "./operators.ts";
 import type { Scope } from "./scope.ts";
-import { bool, constantNumber, constantText, type Expr, num, type Truth, type ValueExpr } from "./types.ts";
+import { type BoolExpr, bool, constantNumber, constantText, type Expr, num, type Truth, type ValueExpr } from "./types.ts";
 
 function literal(value: unknown): Expr {
   if (typeof value === "string") return constantText(value);
@@ -33,7 +33,7 @@ function call(name: string, nodes: ASTNode[], scope: Scope): Expr {
 
 function compileNode(node: ASTNode, scope: Scope): Expr {
   const sub = (child: ASTNode): Expr => compileNode(child, scope);
-  const condition = (child: ASTNode): (() => Truth) => expectType(sub(child), "bool", node.op).run;
+  const condition = (child: ASTNode): BoolExpr => expectType(sub(child), "bool", node.op);
   switch (node.op) {
     case "value":
       return literal(node.args);
@@ -51,16 +51,16 @@ function compileNode(node: ASTNode, scope: Scope): Expr {
     case "list":
       return { type: "values", items: unify(node.args.map(sub), "a list") };
     case "!_":
-      return not(bool(condition(node.args)));
+      return not(condition(node.args));
     case "-_": {
       const { run, constant } = expectType(sub(node.args), "number", "-");
       return constant === undefined ? num(() => -run()) : constantNumber(-constant);
     }
     case "&&":
     case "||":
-      return logical(node.op === "||", condition(node.args[0]), condition(node.args[1]));
+      return joined(node.op === "||", condition(node.args[0]), condition(node.args[1]));
     case "?:":
-      return choose(condition(node.args[0]), [sub(node.args[1]), sub(node.args[2])]);
+      return choose(condition(node.args[0]).run, [sub(node.args[1]), sub(node.args[2])]);
     case "in":
       return within(sub(node.args[0]), sub(node.args[1]));
     case "==":
@@ -105,8 +105,9 @@ export function compile(source: string, scope: Scope): Expr {
 
 export const compileValue = (source: string, scope: Scope): ValueExpr => unify([compile(source, scope)], source)[0]!;
 
-export const compileCondition = (source: string, scope: Scope): (() => Truth) =>
-  expectType(compile(source, scope), "bool", `"${source}"`).run;
+export const compileBool = (source: string, scope: Scope): BoolExpr => expectType(compile(source, scope), "bool", `"${source}"`);
+
+export const compileCondition = (source: string, scope: Scope): (() => Truth) => compileBool(source, scope).run;
 
 export const compileDate = (source: string, scope: Scope): (() => number) =>
   expectType(compile(source, scope), "date", `"${source}"`).run;

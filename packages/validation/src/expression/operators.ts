@@ -35,6 +35,14 @@ export function logical(decisive: boolean, left: () => Truth, right: () => Truth
   });
 }
 
+/** `||` or `&&`, with what is known of both sides carried over. */
+export function joined(decisive: boolean, left: BoolExpr, right: BoolExpr): BoolExpr {
+  const [a, b] = [left.settles, right.settles];
+  const settles = a && a.ref === b?.ref ? { ref: a.ref, limit: Math.max(a.limit, b.limit), value: a.value === decisive ? decisive : b.value } : undefined;
+  const needsPresent = decisive ? undefined : (right.needsPresent ?? left.needsPresent);
+  return { ...logical(decisive, left.run, right.run), needsPresent, settles };
+}
+
 function compareNumbers(operator: Comparison, left: () => number, right: () => number): BoolExpr {
   const below = operator === "<" || operator === "<=" || operator === "!=";
   const above = operator === ">" || operator === ">=" || operator === "!=";
@@ -46,7 +54,7 @@ function compareNumbers(operator: Comparison, left: () => number, right: () => n
 }
 
 /** The commonest comparison, in one step. */
-function compareFieldWith(operator: Comparison, { cursor, indexes }: FieldRef, constant: number): BoolExpr {
+function compareFieldWith(operator: Comparison, ref: FieldRef, constant: number): BoolExpr {
   const [below, same, above] = [-1, 0, 1].map((sign) =>
     compareNumbers(
       operator,
@@ -54,13 +62,15 @@ function compareFieldWith(operator: Comparison, { cursor, indexes }: FieldRef, c
       () => 0,
     ).run(),
   );
-  return bool(() => {
+  const { cursor, indexes } = ref;
+  const run = (): Truth => {
     const { row } = cursor;
     const index = indexes[cursor.slot]!;
     if (row.states[index] !== VALID) return undefined;
     const value = row.numbers[index]!;
     return value < constant ? below : value > constant ? above : value === constant ? same : undefined;
-  });
+  };
+  return { type: "bool", run, needsPresent: ref, settles: { ref, limit: constant, value: above! } };
 }
 
 function equalsBytes({ cursor, indexes }: FieldRef, wanted: Uint8Array): BoolExpr {

@@ -59,7 +59,7 @@ function inRanges(subject: TextExpr, ranges: [string, string][]): BoolExpr {
 function presence(args: Arguments, wanted: boolean): BoolExpr {
   const value = args.value(0);
   const ref = refOf(value);
-  if (ref) return testState(ref, wanted ? [VALID, INVALID] : [EMPTY]);
+  if (ref) return wanted ? { ...testState(ref, [VALID, INVALID]), needsPresent: ref } : testState(ref, [EMPTY]);
   return bool(() => {
     const found = value.run();
     return (!isUnknown(found) && found !== "") === wanted;

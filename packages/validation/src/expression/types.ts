@@ -40,6 +40,10 @@ export type Truth = boolean | undefined;
 export interface BoolExpr {
   type: "bool";
   run: () => Truth;
+  /** A field without which it cannot be true. Loops test that first, which costs less than a call. */
+  needsPresent?: FieldRef;
+  /** It reads only this field, and has one value for every number above `limit`. */
+  settles?: { ref: FieldRef; limit: number; value: boolean };
 }
 export interface NumberExpr {
   type: "number" | "date";

@@ -1,6 +1,6 @@
-import { compileCondition } from "../expression/compile.ts";
+import { compileBool } from "../expression/compile.ts";
 import { fieldText } from "../expression/field-access.ts";
-import type { Truth } from "../expression/types.ts";
+import type { BoolExpr, Truth } from "../expression/types.ts";
 import type { Counter } from "../parallel/mergeable.ts";
 import type { Row } from "../readers/row.ts";
 import { placeOf, type Tally } from "../run/finding-log.ts";
@@ -23,7 +23,7 @@ type Reported = FieldCheck | "short";
 /** Turns the failures of fields' own checks into findings, and holds the conditions that fields share. */
 export class FieldReporter {
   private readonly wordings = new Map<Field, Partial<Record<Reported, Wording>>>();
-  private readonly conditions = new Map<string, { test: () => Truth; needs: string[] }>();
+  private readonly conditions = new Map<string, { expr: BoolExpr; test: () => Truth; needs: string[] }>();
   private readonly universes = new Map<string, { test: () => Truth; size: Counter }>();
 
   constructor(private readonly context: RunContext) {
@@ -37,17 +37,21 @@ export class FieldReporter {
 
   /** A condition of a field. Fields with the same one share its result. */
   condition(source: string, field: Field, check: FieldCheck): () => Truth {
+    return this.compiled(source, field, check).test;
+  }
+
+  compiled(source: string, field: Field, check: FieldCheck): { expr: BoolExpr; test: () => Truth } {
     let entry = this.conditions.get(source);
     if (!entry) {
       const scope = this.context.scope.apart(ruleFor(field, check).id);
-      const test = compileCondition(source, scope);
+      const expr = compileBool(source, scope);
       if (scope.uses.totals) throw new Error(`"${source}" reads a total, which is known only at the end of the file`);
-      entry = { test: remembered(test, this.context.state), needs: [...scope.uses.needs] };
+      entry = { expr, test: remembered(expr.run, this.context.state), needs: [...scope.uses.needs] };
       this.conditions.set(source, entry);
     }
     if (entry.needs.length > 0)
       this.context.log.notRun(ruleFor(field, check).id, `needs ${listed(entry.needs, "and")}`);
-    return entry.test;
+    return entry;
   }
 
   addRecord(): void {

@@ -1,5 +1,6 @@
+import { Guards, whilePresent } from "../run/guard.ts";
 import { compileDate } from "../expression/compile.ts";
-import type { Truth } from "../expression/types.ts";
+import type { BoolExpr, Truth } from "../expression/types.ts";
 import type { Mergeable } from "../parallel/mergeable.ts";
 import { EMPTY, INVALID, type Row, UNREAD, VALID } from "../readers/row.ts";
 import type { Counts } from "../report/types.ts";
@@ -12,8 +13,8 @@ import type { FieldReporter } from "./field-reporter.ts";
 
 /** Fields of one row type that apply to the same records. */
 interface Group {
-  test: (() => Truth) | undefined;
-  id: number;
+  when: BoolExpr | undefined;
+ id: number;
   indexes: number[];
   /** Each field's place in the counts. */
   places: number[];
@@ -46,7 +47,8 @@ export class Thresholds implements Mergeable<Share> {
   private readonly empties: (Tally | undefined)[];
   private hasOrphans = false;
   private readonly fields: { field: Field; group: number }[] = [];
-  private readonly groupsByType: Group[][];
+  private readonly groupsByType: { test: (() => Truth) | undefined; id: number; indexes: Int32Array; places: Int32Array }[][];
+ private readonly guardsByType: Guards[] = [];
   private readonly monthOf: (() => number) | undefined;
   private readonly parts = new Map<string, Part>();
   private readonly scratch: Uint8Array;
@@ -55,25 +57,27 @@ export class Thresholds implements Mergeable<Share> {
   private lastDay = Number.NaN;
 
   constructor(
-    { spec, scope, log }: RunContext,
+    { spec, scope, log, state }: RunContext,
     private readonly reporter: FieldReporter,
   ) {
     let groupCount = 0;
-    this.groupsByType = spec.rows.map((type) => {
-      const groups = new Map<string | undefined, Group>();
+    this.groupsByType = spec.rows.map((type, typeIndex) => {
+ const groups = new Map<string | undefined, Group>();
       type.fields.forEach((field, index) => {
         if (field.threshold === undefined) return;
         const { when } = field;
         const test =
           when === undefined
             ? undefined
-            : within({ field: field.id }, () => reporter.condition(when, field, "threshold"));
-        const group = groups.get(when) ?? { test, id: groupCount++, indexes: [], places: [] };
+            : within({ field: field.id }, () => reporter.compiled(when, field, "threshold").expr);
+        const group = groups.get(when) ?? { when: test, id: groupCount++, indexes: [], places: [] };
         groups.set(when, group);
         group.indexes.push(index);
         group.places.push(this.fields.push({ field, group: group.id }) - 1);
       });
-      return [...groups.values()];
+      const all = [...groups.values()];
+      this.guardsByType.push(new Guards(all.map(({ when }) => whilePresent(when?.needsPresent)), state.current[typeIndex]!));
+      return all.map(({ when, id, indexes, places }) => ({ test: when?.run, id, indexes: Int32Array.from(indexes), places: Int32Array.from(places) }));
     });
     const { byMonthOf } = spec.pass;
     this.monthOf =
@@ -147,7 +151,10 @@ export class Thresholds implements Mergeable<Share> {
       for (const value of spoiled)
         if (value.row === row && states[value.index] !== UNREAD) states[value.index] = INVALID;
     }
-    for (const { test, id, indexes, places } of this.groupsByType[row.typeIndex]!) {
+    const groups = this.groupsByType[row.typeIndex]!;
+    const guards = this.guardsByType[row.typeIndex]!;
+    for (let task = 0, count = guards.select(row); task < count; task++) {
+      const { test, id, indexes, places } = groups[guards.selected[task]!]!;
       if (test !== undefined && test() !== true) continue;
       part.applicable[id]!++;
       for (let at = 0; at < indexes.length; at++) {

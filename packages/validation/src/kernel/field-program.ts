@@ -35,7 +35,7 @@ function pairsFor(plan: FieldPlan, kind: number): number {
   if (kind !== LEARNED) return plan.special ? MOST_SPECIALS : 0;
   return plan.field.codes && !plan.hasSets
     ? Math.min(2 ** Math.ceil(Math.log2(plan.field.codes.length * 2 + 2)), 512)
-    : 1024;
+    : 4096;
 }
 
 function writePlan(kernel: Kernel, plan: FieldPlan, view: DataView): void {

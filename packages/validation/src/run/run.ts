@@ -1,3 +1,5 @@
+import { Guards } from "./guard.ts";
+import type { Cursor } from "../expression/types.ts";
 import { CodeBook } from "../codes/code-book.ts";
 import { CompiledEdit } from "../edits/compiled-edit.ts";
 import { expectType } from "../expression/arguments.ts";
@@ -45,6 +47,9 @@ export class Run implements RowSink {
   private readonly rejections: Rejections;
   private readonly recordEdits: CompiledEdit[] = [];
   private readonly groupEdits: CompiledEdit[];
+ /** The first row of a record, whose fields guard its edits. */
+ private readonly leading: Cursor;
+ private readonly guards: Guards;
   private readonly fileEdits: CompiledEdit[] = [];
   private readonly namedTotals: { name: string; value: () => number }[];
   private readonly spoiled: { row: Row; index: number }[] = [];
@@ -69,7 +74,9 @@ export class Run implements RowSink {
     state.merging(parts.codes);
     this.rejections = new Rejections(spec.pass.reject?.weight);
     this.compileEdits();
-    this.groupEdits = this.recordEdits.filter(({ memory }) => memory);
+    this.leading = state.current[spec.rows.findIndex(({ role }) => role === "record")]!;
+ this.guards = new Guards(this.recordEdits.map(({ guard }) => guard), this.leading);
+ this.groupEdits = this.recordEdits.filter(({ memory }) => memory);
     this.namedTotals = Object.entries(spec.totals).map(([name, source]) => ({
       name,
       value: within({ key: "totals" }, () => expectType(compile(source, context.scope.apart()), "number", name).run),
@@ -140,7 +147,8 @@ export class Run implements RowSink {
     for (const row of rows) checks[row.typeIndex]!.checkValues(row);
     this.eachRow(rows, this.checkCodes);
     this.eachRow(rows, this.checkPresence);
-    for (let index = 0; index < recordEdits.length; index++) recordEdits[index]!.run();
+    const { selected } = this.guards;
+ for (let at = 0, count = this.guards.select(this.leading.row); at < count; at++) recordEdits[selected[at]!]!.run();
     for (const edit of this.groupEdits) edit.memory!.leaveRecord();
     totals.addRecord();
     this.reporter.addRecord();

@@ -26,7 +26,7 @@ export class KeyHash {
 
   addNumber(value: number): void {
     this.addWord(value | 0);
-    this.addWord(((value / 4294967296) | 0) ^ ((value % 1) * 1e9));
+    this.addWord((value | 0) === value ? 0 : ((value / 4294967296) | 0) ^ ((value - Math.floor(value)) * 1e9));
   }
 
   private addWord(word: number): void {
@@ -39,12 +39,14 @@ export class KeyHash {
 }
 
 const STRIDE = 3;
+/** Moving keys costs more than spare slots do, until a table is large. */
+const QUADRUPLE_BELOW = 1 << 20;
 
 /** A set of key hashes, each with one positive whole number. It holds no key itself. */
 export class KeyTable {
   size = 0;
-  private slots = new Int32Array(1024 * STRIDE);
-  private mask = 1023;
+  private slots = new Int32Array(512 * STRIDE);
+ private mask = 511;
 
   /** Stores `value` if the key is new and returns 0. Otherwise returns the value stored before. */
   add(high: number, low: number, value: number): number {
@@ -65,8 +67,9 @@ export class KeyTable {
 
   private grow(): void {
     const old = this.slots;
-    this.slots = new Int32Array(old.length * 2);
-    this.mask = this.mask * 2 + 1;
+    const factor = this.mask < QUADRUPLE_BELOW ? 4 : 2;
+ this.slots = new Int32Array(old.length * factor);
+ this.mask = (this.mask + 1) * factor - 1;
     this.size = 0;
     for (let at = 0; at < old.length; at += STRIDE)
       if (old[at + 2] !== 0) this.add(old[at]!, old[at + 1]!, old[at + 2]!);
