@@ -17,12 +17,18 @@ const { values, positionals } = parseArgs({
   options: { scale: { type: "string", default: "1" }, rounds: { type: "string", default: "3" } },
 });
 const unknown = positionals.find((name) => !(name in comparisons));
-if (unknown) throw new Error(`There is no comparison called ${unknown}. Choose from ${Object.keys(comparisons).join(", ")}.`);
+if (unknown)
+  throw new Error(`There is no comparison called ${unknown}. Choose from ${Object.keys(comparisons).join(", ")}.`);
 
 // The baselines are compiled as the product is, so that neither side pays for loading TypeScript.
-await bundle({ "duckdb-baseline": "bench/speed/duckdb-baseline.ts", "x12-baseline": "bench/speed/x12-baseline.ts" }, "dist/bench");
+await bundle(
+  { "duckdb-baseline": "bench/speed/duckdb-baseline.ts", "x12-baseline": "bench/speed/x12-baseline.ts" },
+  "dist/bench",
+);
 
-console.log(`${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`);
+console.log(
+  `${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
+);
 for (const [name, compare] of Object.entries(comparisons)) {
   if (positionals.length > 0 && !positionals.includes(name)) continue;
   console.log(`${name}: ${await compare({ scale: Number(values.scale), rounds: Number(values.rounds) })}`);

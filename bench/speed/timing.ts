@@ -23,19 +23,30 @@ export async function timed(command: string, args: string[], status = 0): Promis
     });
   }
   const [code] = await once(child, "close");
-  if (code !== status) throw new Error(`${command} ${args.join(" ")} exited with ${code}:\n${output.stderr}${output.stdout.slice(0, 2000)}`);
+  if (code !== status)
+    throw new Error(
+      `${command} ${args.join(" ")} exited with ${code}:\n${output.stderr}${output.stdout.slice(0, 2000)}`,
+    );
   const peaks = [...output.stderr.matchAll(/^peak (\d+)/gm)].map(([, kilobytes]) => Number(kilobytes));
-  return { seconds: (performance.now() - started) / 1000, megabytes: Math.max(0, ...peaks) / 1024, stdout: output.stdout };
+  return {
+    seconds: (performance.now() - started) / 1000,
+    megabytes: Math.max(0, ...peaks) / 1024,
+    stdout: output.stdout,
+  };
 }
 
-export const node = (args: string[], status = 0): Promise<Timing> => timed(process.execPath, ["--import", PRINT_PEAK, ...args], status);
+export const node = (args: string[], status = 0): Promise<Timing> =>
+  timed(process.execPath, ["--import", PRINT_PEAK, ...args], status);
 
 export const clearbatch = (args: string[], status = 0): Promise<Timing> => node([launcher, ...args], status);
 
 export type Medians<T> = Record<keyof T, Omit<Timing, "stdout">>;
 
 /** Runs the sides in turn, `rounds` times, and gives each one's median time and highest peak of memory. */
-export async function sideBySide<T extends Record<string, () => Promise<Omit<Timing, "stdout">>>>(rounds: number, sides: T): Promise<Medians<T>> {
+export async function sideBySide<T extends Record<string, () => Promise<Omit<Timing, "stdout">>>>(
+  rounds: number,
+  sides: T,
+): Promise<Medians<T>> {
   const runs = Object.entries(sides).map(([name, run]) => ({ name, run, seconds: [] as number[], megabytes: 0 }));
   for (let round = 0; round < rounds; round++) {
     for (const side of runs) {
@@ -45,5 +56,7 @@ export async function sideBySide<T extends Record<string, () => Promise<Omit<Tim
     }
   }
   const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
-  return Object.fromEntries(runs.map(({ name, seconds, megabytes }) => [name, { seconds: median(seconds), megabytes }])) as Medians<T>;
+  return Object.fromEntries(
+    runs.map(({ name, seconds, megabytes }) => [name, { seconds: median(seconds), megabytes }]),
+  ) as Medians<T>;
 }

@@ -71,6 +71,7 @@ describe.each([
   "vt-apcd/enrollment",
   "az-discharge/inpatient",
   "tx-apcd/pharmacy",
+  "nc-outpatient/research",
 ])("%s", (id) => {
   const spec = loadSpec(id);
   const { bytes, options } = sampleOf(spec, 600_000, 0.3);

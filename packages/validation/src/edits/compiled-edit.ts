@@ -1,4 +1,3 @@
-import { type Guard, whilePresent } from "../run/guard.ts";
 import { expectType } from "../expression/arguments.ts";
 import { compile, compileBool, compileCondition } from "../expression/compile.ts";
 import type { Uses } from "../expression/scope.ts";
@@ -9,6 +8,7 @@ import { EMPTY, type Row, VALID } from "../readers/row.ts";
 import type { Finding } from "../report/types.ts";
 import { isNearlyAll } from "../run/fault-log.ts";
 import { placeOf, type Tally } from "../run/finding-log.ts";
+import { type Guard, whilePresent } from "../run/guard.ts";
 import type { Rejections } from "../run/rejections.ts";
 import { definedNames, type RunContext } from "../run/scope.ts";
 import { findField } from "../spec/field-index.ts";
@@ -26,7 +26,7 @@ const MOST_WAITING_IN_FULL = 10_000;
 /** One edit, ready to run on the current record or at the end of the file. */
 export class CompiledEdit {
   readonly uses: Uses;
- readonly guard: Guard | undefined;
+  readonly guard: Guard | undefined;
   readonly memory: GroupMemory | undefined;
   private readonly item: ItemExpr | undefined;
   private readonly place: FieldRef | undefined;
@@ -67,7 +67,7 @@ export class CompiledEdit {
     if (this.memory) scope = scope.withFunctions(this.memory.functions());
     this.among = edit.among === undefined ? undefined : compileCondition(edit.among, scope);
     const when = edit.when === undefined ? undefined : compileBool(edit.when, scope);
- this.when = when?.run;
+    this.when = when?.run;
     this.test = compileTest(edit, scope, context.state, this.memory);
     if (this.uses.record && this.uses.totals) throw new Error("it reads both one record and a total of the file");
     this.whenFile = edit.whenFile === undefined ? undefined : this.compileWhenFile(edit.whenFile);
@@ -77,7 +77,11 @@ export class CompiledEdit {
     this.place = edit.field === undefined ? undefined : this.findPlace(edit.field, aside);
     this.spoils = context.log.category(edit.category).effect === "threshold";
     const countsEveryRecord = this.among !== undefined || this.memory !== undefined || this.item !== undefined;
-    this.guard = countsEveryRecord ? undefined : edit.ofField && !edit.onEmpty ? this.ownGuard(scope) : whilePresent(when?.needsPresent);
+    this.guard = countsEveryRecord
+      ? undefined
+      : edit.ofField && !edit.onEmpty
+        ? this.ownGuard(scope)
+        : whilePresent(when?.needsPresent);
   }
 
   /** A field's own check often holds for every value above some date or number. */

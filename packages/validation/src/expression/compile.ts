@@ -3,7 +3,16 @@ import { Arguments, expectType, unify } from "./arguments.ts";
 import { fieldValue } from "./field-access.ts";
 import { arithmetic, choose, compare, joined, not, within } from "./operators.ts";
 import type { Scope } from "./scope.ts";
-import { type BoolExpr, bool, constantNumber, constantText, type Expr, num, type Truth, type ValueExpr } from "./types.ts";
+import {
+  type BoolExpr,
+  bool,
+  constantNumber,
+  constantText,
+  type Expr,
+  num,
+  type Truth,
+  type ValueExpr,
+} from "./types.ts";
 
 function literal(value: unknown): Expr {
   if (typeof value === "string") return constantText(value);
@@ -105,7 +114,8 @@ export function compile(source: string, scope: Scope): Expr {
 
 export const compileValue = (source: string, scope: Scope): ValueExpr => unify([compile(source, scope)], source)[0]!;
 
-export const compileBool = (source: string, scope: Scope): BoolExpr => expectType(compile(source, scope), "bool", `"${source}"`);
+export const compileBool = (source: string, scope: Scope): BoolExpr =>
+  expectType(compile(source, scope), "bool", `"${source}"`);
 
 export const compileCondition = (source: string, scope: Scope): (() => Truth) => compileBool(source, scope).run;
 

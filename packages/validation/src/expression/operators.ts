@@ -38,7 +38,10 @@ export function logical(decisive: boolean, left: () => Truth, right: () => Truth
 /** `||` or `&&`, with what is known of both sides carried over. */
 export function joined(decisive: boolean, left: BoolExpr, right: BoolExpr): BoolExpr {
   const [a, b] = [left.settles, right.settles];
-  const settles = a && a.ref === b?.ref ? { ref: a.ref, limit: Math.max(a.limit, b.limit), value: a.value === decisive ? decisive : b.value } : undefined;
+  const settles =
+    a && a.ref === b?.ref
+      ? { ref: a.ref, limit: Math.max(a.limit, b.limit), value: a.value === decisive ? decisive : b.value }
+      : undefined;
   const needsPresent = decisive ? undefined : (right.needsPresent ?? left.needsPresent);
   return { ...logical(decisive, left.run, right.run), needsPresent, settles };
 }

@@ -1,10 +1,10 @@
-import { Guards, whilePresent } from "../run/guard.ts";
 import { compileDate } from "../expression/compile.ts";
 import type { BoolExpr, Truth } from "../expression/types.ts";
 import type { Mergeable } from "../parallel/mergeable.ts";
 import { EMPTY, INVALID, type Row, UNREAD, VALID } from "../readers/row.ts";
 import type { Counts } from "../report/types.ts";
 import type { FindingLog, Tally } from "../run/finding-log.ts";
+import { Guards, whilePresent } from "../run/guard.ts";
 import type { RunContext } from "../run/scope.ts";
 import { within } from "../spec/spec-error.ts";
 import type { Field } from "../spec/types.ts";
@@ -14,7 +14,7 @@ import type { FieldReporter } from "./field-reporter.ts";
 /** Fields of one row type that apply to the same records. */
 interface Group {
   when: BoolExpr | undefined;
- id: number;
+  id: number;
   indexes: number[];
   /** Each field's place in the counts. */
   places: number[];
@@ -47,8 +47,13 @@ export class Thresholds implements Mergeable<Share> {
   private readonly empties: (Tally | undefined)[];
   private hasOrphans = false;
   private readonly fields: { field: Field; group: number }[] = [];
-  private readonly groupsByType: { test: (() => Truth) | undefined; id: number; indexes: Int32Array; places: Int32Array }[][];
- private readonly guardsByType: Guards[] = [];
+  private readonly groupsByType: {
+    test: (() => Truth) | undefined;
+    id: number;
+    indexes: Int32Array;
+    places: Int32Array;
+  }[][];
+  private readonly guardsByType: Guards[] = [];
   private readonly monthOf: (() => number) | undefined;
   private readonly parts = new Map<string, Part>();
   private readonly scratch: Uint8Array;
@@ -62,7 +67,7 @@ export class Thresholds implements Mergeable<Share> {
   ) {
     let groupCount = 0;
     this.groupsByType = spec.rows.map((type, typeIndex) => {
- const groups = new Map<string | undefined, Group>();
+      const groups = new Map<string | undefined, Group>();
       type.fields.forEach((field, index) => {
         if (field.threshold === undefined) return;
         const { when } = field;
@@ -76,8 +81,18 @@ export class Thresholds implements Mergeable<Share> {
         group.places.push(this.fields.push({ field, group: group.id }) - 1);
       });
       const all = [...groups.values()];
-      this.guardsByType.push(new Guards(all.map(({ when }) => whilePresent(when?.needsPresent)), state.current[typeIndex]!));
-      return all.map(({ when, id, indexes, places }) => ({ test: when?.run, id, indexes: Int32Array.from(indexes), places: Int32Array.from(places) }));
+      this.guardsByType.push(
+        new Guards(
+          all.map(({ when }) => whilePresent(when?.needsPresent)),
+          state.current[typeIndex]!,
+        ),
+      );
+      return all.map(({ when, id, indexes, places }) => ({
+        test: when?.run,
+        id,
+        indexes: Int32Array.from(indexes),
+        places: Int32Array.from(places),
+      }));
     });
     const { byMonthOf } = spec.pass;
     this.monthOf =

@@ -37,4 +37,5 @@ export class Guards {
   }
 }
 
-export const whilePresent = (ref: FieldRef | undefined): Guard | undefined => ref && { ref, above: Number.POSITIVE_INFINITY };
+export const whilePresent = (ref: FieldRef | undefined): Guard | undefined =>
+  ref && { ref, above: Number.POSITIVE_INFINITY };

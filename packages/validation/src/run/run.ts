@@ -1,11 +1,10 @@
-import { Guards } from "./guard.ts";
-import type { Cursor } from "../expression/types.ts";
 import { CodeBook } from "../codes/code-book.ts";
 import { CompiledEdit } from "../edits/compiled-edit.ts";
 import { expectType } from "../expression/arguments.ts";
 import { compile, compileValue } from "../expression/compile.ts";
 import { writtenText } from "../expression/field-access.ts";
 import { plainText } from "../expression/template.ts";
+import type { Cursor } from "../expression/types.ts";
 import { refOf } from "../expression/types.ts";
 import { FieldReporter } from "../fields/field-reporter.ts";
 import { RowChecks } from "../fields/row-checks.ts";
@@ -22,6 +21,7 @@ import type { Spec } from "../spec/types.ts";
 import { listed, shortened } from "../values/wording.ts";
 import { FaultLog } from "./fault-log.ts";
 import { FindingLog, type RuleInfo } from "./finding-log.ts";
+import { Guards } from "./guard.ts";
 import type { RunOptions } from "./options.ts";
 import { Rejections } from "./rejections.ts";
 import { type RunContext, runScope } from "./scope.ts";
@@ -47,9 +47,9 @@ export class Run implements RowSink {
   private readonly rejections: Rejections;
   private readonly recordEdits: CompiledEdit[] = [];
   private readonly groupEdits: CompiledEdit[];
- /** The first row of a record, whose fields guard its edits. */
- private readonly leading: Cursor;
- private readonly guards: Guards;
+  /** The first row of a record, whose fields guard its edits. */
+  private readonly leading: Cursor;
+  private readonly guards: Guards;
   private readonly fileEdits: CompiledEdit[] = [];
   private readonly namedTotals: { name: string; value: () => number }[];
   private readonly spoiled: { row: Row; index: number }[] = [];
@@ -75,8 +75,11 @@ export class Run implements RowSink {
     this.rejections = new Rejections(spec.pass.reject?.weight);
     this.compileEdits();
     this.leading = state.current[spec.rows.findIndex(({ role }) => role === "record")]!;
- this.guards = new Guards(this.recordEdits.map(({ guard }) => guard), this.leading);
- this.groupEdits = this.recordEdits.filter(({ memory }) => memory);
+    this.guards = new Guards(
+      this.recordEdits.map(({ guard }) => guard),
+      this.leading,
+    );
+    this.groupEdits = this.recordEdits.filter(({ memory }) => memory);
     this.namedTotals = Object.entries(spec.totals).map(([name, source]) => ({
       name,
       value: within({ key: "totals" }, () => expectType(compile(source, context.scope.apart()), "number", name).run),
@@ -148,7 +151,7 @@ export class Run implements RowSink {
     this.eachRow(rows, this.checkCodes);
     this.eachRow(rows, this.checkPresence);
     const { selected } = this.guards;
- for (let at = 0, count = this.guards.select(this.leading.row); at < count; at++) recordEdits[selected[at]!]!.run();
+    for (let at = 0, count = this.guards.select(this.leading.row); at < count; at++) recordEdits[selected[at]!]!.run();
     for (const edit of this.groupEdits) edit.memory!.leaveRecord();
     totals.addRecord();
     this.reporter.addRecord();

@@ -46,7 +46,7 @@ const QUADRUPLE_BELOW = 1 << 20;
 export class KeyTable {
   size = 0;
   private slots = new Int32Array(512 * STRIDE);
- private mask = 511;
+  private mask = 511;
 
   /** Stores `value` if the key is new and returns 0. Otherwise returns the value stored before. */
   add(high: number, low: number, value: number): number {
@@ -68,8 +68,8 @@ export class KeyTable {
   private grow(): void {
     const old = this.slots;
     const factor = this.mask < QUADRUPLE_BELOW ? 4 : 2;
- this.slots = new Int32Array(old.length * factor);
- this.mask = (this.mask + 1) * factor - 1;
+    this.slots = new Int32Array(old.length * factor);
+    this.mask = (this.mask + 1) * factor - 1;
     this.size = 0;
     for (let at = 0; at < old.length; at += STRIDE)
       if (old[at + 2] !== 0) this.add(old[at]!, old[at + 1]!, old[at + 2]!);
