@@ -44,7 +44,7 @@ test("a submitter sees only its own batches, and nothing once its access is remo
   const foreign = await upload(platform, other, await packFor(other, sampleFor(other)));
 
   await signIn(page, payer);
-  await expect(page.getByRole("row", { name: own.name })).toContainText("Passed");
+  await expect(page.getByRole("row", { name: own.name })).toContainText("Accepted");
   await expect(page.getByText(other.code)).toHaveCount(0);
   await expectAccessible(page, "batches");
   for (const path of [`/batches/${foreign}`, `/batches/${foreign}/report`, "/staff/batches", "/batches/nonsense"]) {

@@ -86,7 +86,7 @@ test("submit prints the outcome, and exits by it", async ({ platform }) => {
 
   expect(await outcomeOf(good)).toMatchObject({
     exit: 0,
-    status: "passed",
+    status: "accepted",
     report: { outcome: "passed", records: 40 },
   });
   expect(await outcomeOf(bad)).toMatchObject({ exit: 1, status: "failed", report: { outcome: "failed" } });

@@ -58,7 +58,7 @@ test("the demo starts, refuses a second start, and loses nothing to Ctrl-C or ki
   const production = await clearbatch(["serve", "--production"], portal.environment);
   expect(production).toMatchObject({ status: 2, stderr: expect.stringContaining("holds the demo") });
   await portal.start();
-  expect(await statuses()).toEqual(["passed", "failed"]);
+  expect(await statuses()).toEqual(["accepted", "replaced"]);
 });
 
 test("a production start makes no demo", async ({ portal }) => {

@@ -8,7 +8,19 @@ const severity = z.enum(["error", "warning"]);
 const outcome = z.enum(["passed", "failed"]);
 
 const status = z
-  .enum(["receiving", "queued", "verifying", "validating", "passed", "held", "failed", "rejected", "stalled"])
+  .enum([
+    "receiving",
+    "queued",
+    "verifying",
+    "validating",
+    "passed",
+    "held",
+    "failed",
+    "rejected",
+    "stalled",
+    "accepted",
+    "replaced",
+  ])
   .describe("`stalled` is a fault on the portal's side, which waits for staff. More statuses may be added.");
 
 export const batchSchema = z.object({

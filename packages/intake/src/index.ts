@@ -1,26 +1,66 @@
 export { type Actor, can, canSomewhere, stranger, systemActor } from "./access/actor.ts";
 export { actorOfSession, actorOfToken } from "./access/authenticate.ts";
 export { type Permission, roles } from "./access/roles.ts";
+export { agencyToday } from "./agency/agency-day.ts";
+export { fileTypesOf } from "./agency/catalogue.ts";
 export { enableCollection } from "./agency/enable-collection.ts";
 export { type Agency, findAgency, getAgency } from "./agency/get-agency.ts";
 export { listActiveCollections } from "./agency/list-active-collections.ts";
 export { setUpAgency } from "./agency/set-up-agency.ts";
 export { grantAgent, withdrawAgent } from "./agents/grant-agent.ts";
+export { isSound } from "./batches/acceptance.ts";
 export type { BatchView } from "./batches/batch-view.ts";
+export { explainReplacement } from "./batches/explain-replacement.ts";
 export { type BatchDetails, getBatch } from "./batches/get-batch.ts";
 export { type BatchPage, batchFilter, listBatches } from "./batches/list-batches.ts";
 export { retryBatch } from "./batches/retry-batch.ts";
+export { type BatchDecision, decisionsFor, reviewBatch } from "./batches/review-batch.ts";
+export { calendarFeedUrl, getCalendarFeed } from "./calendar/calendar-feed.ts";
+export { declareNoData } from "./calendar/declare-no-data.ts";
+export { listObligations, obligationFilter } from "./calendar/list-obligations.ts";
+export { listLocks, lockPeriod, unlockPeriod } from "./calendar/lock-period.ts";
+export {
+  type ObligationState,
+  type ObligationView,
+  obligationStates,
+  stateLabels,
+} from "./calendar/obligation-view.ts";
+export { setReportingStart } from "./calendar/set-reporting-start.ts";
 export { checkBatch } from "./checks/check-batch.ts";
 export { sweepBatches } from "./checks/sweep-batches.ts";
+export { downloadComplianceReport } from "./compliance/download-compliance-report.ts";
+export { getComplianceReport, reportFilter } from "./compliance/get-compliance-report.ts";
+export { type Grid, type GridCell, getGrid, gridFilter } from "./compliance/get-grid.ts";
+export { getOverview, type Overview, type QueueItem } from "./compliance/get-overview.ts";
+export { getPeriod, type PeriodDetails } from "./compliance/get-period.ts";
+export { getToDo, type ToDo } from "./compliance/get-to-do.ts";
+export { getTrackRecord, type TrackRecord } from "./compliance/get-track-record.ts";
+export { listFailingEdits } from "./compliance/list-failing-edits.ts";
 export { type NoticeTopic, noticeTopics } from "./contacts/notice-topics.ts";
 export { hasOutbox, listOutbox } from "./email/list-outbox.ts";
 export { sendEmails } from "./email/send-emails.ts";
+export {
+  draftException,
+  type ExceptionDraft,
+  type ExceptionSource,
+  type SuggestedLine,
+} from "./exceptions/draft-exception.ts";
+export { editLabel, exceptableIn, fieldLabel } from "./exceptions/exceptable.ts";
+export { getExceptionsFile, getExceptionsInForce } from "./exceptions/get-exceptions.ts";
+export { type ExceptionView, exceptionFilter, listExceptions } from "./exceptions/list-exceptions.ts";
+export { type NewException, requestException } from "./exceptions/request-exception.ts";
 export type { BatchStatus, Role } from "./generated/enums.ts";
 export { addSubmitterKey } from "./keys/add-submitter-key.ts";
 export { addAgencyKey, findAgencyKey } from "./keys/agency-keys.ts";
+export { listAnnouncements, postAnnouncement, removeAnnouncement } from "./notices/announcements.ts";
+export { obstacleWords } from "./notices/batch-notices.ts";
+export { listNotices, type NoticeView, noticeFilter } from "./notices/list-notices.ts";
+export { sendLateNotice } from "./notices/send-late-notice.ts";
+export { sendReminders } from "./notices/send-reminders.ts";
 export { addSubmitter } from "./organisations/add-submitter.ts";
 export { createOrganisation } from "./organisations/create-organisation.ts";
 export { openProduction } from "./organisations/open-production.ts";
+export type { SubmitterName } from "./organisations/submitter-view.ts";
 export { createPerson } from "./people/create-person.ts";
 export { issueToken } from "./people/issue-token.ts";
 export { type DemoCode, demoDomain, listDemoCodes } from "./people/list-demo-codes.ts";
@@ -30,11 +70,20 @@ export { signOut } from "./people/sign-out.ts";
 export { checkHealth } from "./platform/check-health.ts";
 export { type Clock, dayIn, hours } from "./platform/clock.ts";
 export { type ErrorCode, errorCodes, IntakeError, isIntakeError } from "./platform/errors.ts";
+export { groupBy } from "./platform/group-by.ts";
 export { parseInput } from "./platform/parse-input.ts";
 export { openPlatform, type Platform } from "./platform/platform.ts";
 export { type Address, type Environment, readAddress, readSettings, type Settings } from "./platform/settings.ts";
 export { downloadFindings, type FindingsFormat } from "./reports/download-findings.ts";
 export { getReport } from "./reports/get-report.ts";
+export { answerRequest, type RequestAnswer } from "./requests/answer-request.ts";
+export { type Evidence, getEvidence } from "./requests/get-evidence.ts";
+export { getRequest, type RequestDetails } from "./requests/get-request.ts";
+export type { LineView } from "./requests/line-view.ts";
+export { listRequests, requestFilter } from "./requests/list-requests.ts";
+export { type LineMove, movesOpenTo } from "./requests/moves.ts";
+export { requestExemption, requestExtension } from "./requests/request-relief.ts";
+export type { RequestView } from "./requests/request-view.ts";
 export { appendToUpload } from "./uploads/append-to-upload.ts";
 export { cancelUpload } from "./uploads/cancel-upload.ts";
 export { getUpload } from "./uploads/get-upload.ts";

@@ -27,6 +27,7 @@ test("a sound package passes through every stage, and its run names the spec's v
     "verifying",
     "validating",
     "passed",
+    "accepted",
   ]);
   expect(batch).toMatchObject({ period: file.period, test: false, result: { records: 40, errors: 0 } });
   expect(batch.result?.spec).toBe(`ar-apcd/medical@${loadSpec(sender.spec).version}`);
@@ -36,7 +37,7 @@ test("checking a batch twice at once, and again later, records one run", async (
   const sender = await seedSubmitter(context.platform);
   const batchId = await upload(context.platform, sender, await packFor(sender, sampleFor(sender)));
   await Promise.all([check(sender, batchId), check(sender, batchId)]);
-  expect((await check(sender, batchId)).status).toBe("passed");
+  expect((await check(sender, batchId)).status).toBe("accepted");
   expect(await context.platform.db.run.count({ where: { batchId } })).toBe(1);
 });
 
@@ -122,7 +123,7 @@ test("a delivery is complete when the latest file for each part has passed", asy
   expect(first).toMatchObject({ status: "passed", part: { number: 1, of: 2 }, delivery: { complete: false } });
   expect((await send(sender, part(2))).delivery?.complete).toBe(true);
   const again = await send(sender, setColumn(part(1), "DD", 14, "?"));
-  expect(again.delivery).toMatchObject({ complete: false, parts: [{ status: "failed" }, { status: "passed" }] });
+  expect(again.delivery).toMatchObject({ complete: false, parts: [{ status: "failed" }, { status: "accepted" }] });
 });
 
 test("an upload is found again by its resume key, and takes no more than its size", async () => {
@@ -159,7 +160,7 @@ test("our own fault sets a batch aside, never rejects it, and staff can try agai
   expect(stalled.rejection).toBeUndefined();
   await expect(intake.retryBatch(platform, sender.actor, batchId)).rejects.toMatchObject({ code: "forbidden" });
   await intake.retryBatch(platform, (await seedStaff(platform)).actor, batchId);
-  expect(await check(sender, batchId)).toMatchObject({ status: "passed", receivedAt: stalled.receivedAt });
+  expect(await check(sender, batchId)).toMatchObject({ status: "accepted", receivedAt: stalled.receivedAt });
 });
 
 test("the sweep queues a batch whose job was lost, and finishes an upload whose last step was", async () => {
@@ -179,6 +180,6 @@ test("the sweep queues a batch whose job was lost, and finishes an upload whose 
   worker.jobs.work("check-small", 1, ({ batchId }) => intake.checkBatch(platform, systemActor, batchId));
   const statuses = () =>
     Promise.all([lost, unfinished].map(async (id) => (await intake.getBatch(platform, sender.actor, id)).status));
-  await expect.poll(statuses, { timeout: 60_000 }).toEqual(["passed", "passed"]);
+  await expect.poll(statuses, { timeout: 60_000 }).toEqual(["accepted", "passed"]);
   await worker.close();
 });

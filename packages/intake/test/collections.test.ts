@@ -57,6 +57,6 @@ test("where a collection asks for hashed identifiers, a file in the clear fails"
 test("where names may not repeat, the second file of a name is rejected", async () => {
   const sender = await seedSubmitter(context.platform, { spec: "co-apcd/medical", code: "7777" });
   const sample = sampleFor(sender);
-  expect((await send(sender, sample)).status).toBe("passed");
+  expect((await send(sender, sample)).status).toBe("accepted");
   expect((await send(sender, sample)).rejection?.code).toBe("name-used");
 });

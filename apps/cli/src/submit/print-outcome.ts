@@ -19,7 +19,9 @@ export function printOutcome(
   if (report) console.log(reportText(report, { colour: Boolean(process.stdout.isTTY) && !process.env.NO_COLOR }));
   if (reason) console.log(`${status === "rejected" ? "REJECTED" : "DELAYED"}  ${batch.fileName}\n${reason}\n`);
   if (delivery) {
-    const owed = delivery.parts.filter((part) => part.status !== "passed").map((part) => part.number);
+    const owed = delivery.parts
+      .filter((part) => !["passed", "accepted"].includes(part.status ?? ""))
+      .map((part) => part.number);
     console.log(delivery.complete ? "The delivery is complete." : `The delivery still needs part ${owed.join(", ")}.`);
   }
   console.log(`See the batch at ${url.replace(/\/+$/, "")}/batches/${id}`);

@@ -1,4 +1,4 @@
-import type { BatchDetails } from "@clearbatch/intake";
+import { type BatchDetails, isSound } from "@clearbatch/intake";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Tag } from "../ui/tag.tsx";
@@ -12,7 +12,7 @@ export function DeliveryParts({
   batchId: string;
 }): ReactNode {
   const { complete, parts } = delivery;
-  const passed = parts.filter(({ status }) => status === "passed").length;
+  const passed = parts.filter(({ status }) => status && isSound(status)).length;
   return (
     <section>
       <h2>{complete ? "This delivery is complete" : "This delivery is not complete"}</h2>

@@ -42,6 +42,17 @@ export type AuditAction =
   | "batch.started"
   | "batch.cancelled"
   | "batch.status-changed"
+  | "batch.reviewed"
+  | "batch.replacement-explained"
+  | "request.filed"
+  | "request.answered"
+  | "obligation.no-data"
+  | "submitter.start-set"
+  | "period.locked"
+  | "period.unlocked"
+  | "notice.lateness-sent"
+  | "announcement.posted"
+  | "announcement.removed"
   | "findings.viewed"
   | "findings.downloaded";
 

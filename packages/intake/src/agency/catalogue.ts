@@ -25,3 +25,11 @@ export function findSummary(id: string): SpecSummary | undefined {
 export function getSpec(id: string, when: { period?: Period; today?: string } = {}): Spec {
   return loadSpec(id, when);
 }
+
+export const specTitle = (id: string): string => findSummary(id)?.title ?? id;
+
+/** Each of a collection's file types, once. */
+export function fileTypesOf(collectionId: string): SpecSummary[] {
+  const summaries = listSpecs().filter((spec) => spec.collection === collectionId);
+  return [...new Map(summaries.map((spec) => [spec.id, spec])).values()];
+}

@@ -1,6 +1,7 @@
 import type { Batch } from "../generated/client.ts";
 import type { BatchStatus } from "../generated/enums.ts";
 import type { Database } from "../platform/database.ts";
+import { isSound } from "./acceptance.ts";
 
 /** The files that together make up one period's data. */
 export interface Delivery {
@@ -30,5 +31,5 @@ export async function deliveryOf(db: Database, batch: Batch): Promise<Delivery |
     const latest = sent.find(({ part }) => part === index + 1);
     return { number: index + 1, batchId: latest?.id, status: latest?.status };
   });
-  return { complete: parts.every(({ status }) => status === "passed"), parts };
+  return { complete: parts.every(({ status }) => status !== undefined && isSound(status)), parts };
 }

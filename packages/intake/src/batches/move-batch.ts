@@ -1,6 +1,8 @@
 import type { Change } from "../access/audit.ts";
+import { refreshObligations } from "../calendar/refresh-obligations.ts";
 import type { Prisma } from "../generated/client.ts";
 import type { BatchStatus } from "../generated/enums.ts";
+import { takeTurn } from "../organisations/submitter-view.ts";
 
 /** A batch in one of these is the worker's to finish. */
 export const inProgress: BatchStatus[] = ["queued", "verifying", "validating"];
@@ -15,16 +17,32 @@ export interface Move {
   data?: Prisma.BatchUncheckedUpdateManyInput;
 }
 
-/** The only way in which a batch's status changes. Returns false, and does nothing, if someone else got there first. */
+/**
+ * The only way in which a batch's status changes, so the obligations that it touches always follow. Returns false, and
+ * does nothing, if someone else got there first.
+ */
 export async function moveBatch({ tx, now, audit }: Change, { batchId, from, to, note, data }: Move): Promise<boolean> {
+  const owner = await tx.batch.findUnique({ where: { id: batchId }, select: { submitterId: true } });
+  if (!owner) return false;
+  await takeTurn(tx, owner.submitterId);
   const [batch] = await tx.batch.updateManyAndReturn({
     where: { ...from, id: batchId },
     data: { ...data, status: to },
-    select: { submitter: { select: { organisationId: true } } },
+    select: {
+      specId: true,
+      periodFrom: true,
+      periodTo: true,
+      test: true,
+      submitter: { select: { organisationId: true } },
+    },
   });
   if (!batch) return false;
   await tx.batchEvent.create({ data: { batchId, at: now, status: to, note } });
   await audit({ action: "batch.status-changed", ...batch.submitter, subjectId: batchId, details: { status: to } });
+  const { specId, periodFrom, periodTo, test } = batch;
+  if (specId && periodFrom && periodTo && !test && to !== "verifying" && to !== "validating") {
+    await refreshObligations(tx, { ...owner, specId, period: { from: periodFrom, to: periodTo } });
+  }
   return true;
 }
 

@@ -1,6 +1,7 @@
 import { checkFileName, type Declared, type Spec } from "@clearbatch/validation";
 import type { Rejection } from "../batches/move-batch.ts";
 import type { BatchRow } from "../batches/require-batch.ts";
+import { lockedMessage, lockOn } from "../calendar/locks.ts";
 import type { Database } from "../platform/database.ts";
 
 // The agency's reasons to refuse a file whose package is sound.
@@ -46,4 +47,12 @@ export function modeRejection(batch: BatchRow, spec: Spec, declared: Declared): 
     message:
       "You are not yet cleared to send production data. Send test files until the agency opens production for you.",
   };
+}
+
+/** A batch that is being read again was received before the lock, and keeps its place. */
+export async function lockRejection(db: Database, batch: BatchRow, declared: Declared): Promise<Rejection | undefined> {
+  const end = batch.periodTo ?? declared.period?.to;
+  if (batch.test || declared.test || batch.judgementId || !end) return undefined;
+  const lock = await lockOn(db, batch.submitter.collectionId, [end]);
+  return lock ? { code: "period-locked", message: lockedMessage(lock) } : undefined;
 }

@@ -6,11 +6,12 @@ import { getAgency } from "../agency/get-agency.ts";
 import { periodOf } from "../batches/batch-view.ts";
 import { type Move, moveBatch, type Rejection, rejectBatch } from "../batches/move-batch.ts";
 import { type BatchRow, requireBatch } from "../batches/require-batch.ts";
+import { noticeOutcome } from "../notices/batch-notices.ts";
 import { dayIn } from "../platform/clock.ts";
 import type { Platform } from "../platform/platform.ts";
-import { modeRejection, nameRejection } from "./admission.ts";
+import { lockRejection, modeRejection, nameRejection } from "./admission.ts";
 import { claimBatch } from "./claim-batch.ts";
-import { measureBatch } from "./measure-batch.ts";
+import { measureUnderExceptions } from "./measure-under-exceptions.ts";
 import { openBatch } from "./open-batch.ts";
 import { recordRun } from "./record-run.ts";
 
@@ -25,17 +26,29 @@ async function attempt(
   const today = dayIn((await getAgency(platform)).timeZone, batch.receivedAt);
   const spec = getSpec(batch.specId, { today, period: periodOf(batch) });
 
-  const { fileName, content } = await openBatch(platform, batch, spec.collection.package, startedAt);
+  // A key that was revoked after the first reading must not spoil a second.
+  const firstRun = await platform.db.run.findFirst({
+    where: { batchId: batch.id },
+    orderBy: { startedAt: "asc" },
+    select: { startedAt: true },
+  });
+  const { fileName, content } = await openBatch(
+    platform,
+    batch,
+    spec.collection.package,
+    firstRun?.startedAt ?? startedAt,
+  );
   const misnamed = await nameRejection(platform.db, batch, spec, fileName);
   if (misnamed) return misnamed;
 
   const move: Move = { batchId: batch.id, from, to: "validating", data: { dataFileName: fileName } };
   if (!(await change(platform, actor, (current) => moveBatch(current, move)))) return undefined;
-  const measured = await measureBatch(platform, batch, { spec, today, fileName, content });
-  const wrongMode = modeRejection(batch, spec, measured.measurement.declared);
-  if (wrongMode) return wrongMode;
+  const measured = await measureUnderExceptions(platform, batch, { spec, today, fileName, content });
+  const { declared } = measured.measurement;
+  const refused = modeRejection(batch, spec, declared) ?? (await lockRejection(platform.db, batch, declared));
+  if (refused) return refused;
 
-  await recordRun(platform, actor, { ...measured, batch, from, startedAt, exceptions: [] });
+  await recordRun(platform, actor, { ...measured, batch, from, startedAt });
   return undefined;
 }
 
@@ -53,5 +66,8 @@ export async function checkBatch(platform: Platform, actor: Actor, batchId: stri
     if (error instanceof PackageRejected) return error;
     throw error;
   });
-  if (rejection) await change(platform, actor, (current) => rejectBatch(current, batchId, from, rejection));
+  if (!rejection) return;
+  await change(platform, actor, async (current) => {
+    if (await rejectBatch(current, batchId, from, rejection)) await noticeOutcome(platform, current, batchId);
+  });
 }

@@ -36,7 +36,11 @@ export async function measureBatch(
     today,
     fileName,
     content,
-  }: { spec: Spec; today: string; fileName: string; content: AsyncIterable<Uint8Array> },
+    exceptions,
+  }: { spec: Spec; today: string; fileName: string; content: AsyncIterable<Uint8Array> } & Pick<
+    RunOptions,
+    "exceptions"
+  >,
 ): Promise<Measured> {
   const options: StoredOptions = {
     today,
@@ -51,6 +55,7 @@ export async function measureBatch(
   const threads = threadsFor(Number(batch.size) * (fileName === batch.fileName ? 1 : USUAL_COMPRESSION));
   const runOptions = {
     ...options,
+    exceptions,
     codeSets: platform.codeSets(),
     helpers: helperThreads(threads, platform.codeSetFolder),
   };

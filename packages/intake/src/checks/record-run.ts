@@ -1,43 +1,48 @@
-import { type Exception, judge, type Verdict } from "@clearbatch/validation";
+import { exceptionsFor, judge } from "@clearbatch/validation";
 import type { Actor } from "../access/actor.ts";
 import { change } from "../access/audit.ts";
+import { settleBatch } from "../batches/accept-batch.ts";
 import { periodOf } from "../batches/batch-view.ts";
 import { declaredColumns } from "../batches/declared-columns.ts";
 import { type Move, moveBatch } from "../batches/move-batch.ts";
 import type { BatchRow } from "../batches/require-batch.ts";
-import type { BatchStatus } from "../generated/enums.ts";
+import { grantedTo } from "../exceptions/granted.ts";
+import { noticeOutcome } from "../notices/batch-notices.ts";
+import { takeTurn } from "../organisations/submitter-view.ts";
 import { asJson } from "../platform/database.ts";
 import type { Platform } from "../platform/platform.ts";
 import { resultFormat, sealMeasurement } from "../reports/stored-run.ts";
-import type { Measured } from "./measure-batch.ts";
-
-const statusFor = ({ outcome, held }: Verdict): BatchStatus => (outcome === "passed" && held ? "held" : outcome);
+import type { Reading } from "./measure-under-exceptions.ts";
+import { standingJudgement, statusFor } from "./record-verdict.ts";
 
 /** Stores a run, its judgement and the batch's new status together, unless a later attempt has taken the batch over. */
 export async function recordRun(
   platform: Platform,
   actor: Actor,
-  run: Measured & { batch: BatchRow; from: Move["from"]; startedAt: Date; exceptions: Exception[] },
+  run: Reading & { batch: BatchRow; from: Move["from"]; startedAt: Date },
 ): Promise<void> {
-  const { batch, from, spec, options, measurement, startedAt, exceptions } = run;
+  const { batch, from, spec, options, measurement, startedAt, codes, contentDigest } = run;
   const { counts, declared } = measurement;
-  const verdict = judge(spec, counts, exceptions);
-  const { outcome, summary, errors, warnings } = verdict;
+  const specVersion = `${spec.id}@${spec.version}`;
   const measurementId = await sealMeasurement(platform, measurement);
 
   const recorded = await change(platform, actor, async (current) => {
-    const data = declaredColumns(declared, { period: periodOf(batch), test: batch.test });
+    // An approval waits for this turn, so it is either counted here or finds the verdict and judges again.
+    await takeTurn(current.tx, batch.submitterId);
+    const file = { spec: specVersion, today: options.today, period: periodOf(batch) ?? declared.period };
+    const covering = exceptionsFor(await grantedTo(current.tx, batch.submitterId), file);
+    const exceptions = [...covering.filter((one) => !("code" in one)), ...codes];
+    const verdict = judge(spec, counts, exceptions);
+
+    const data = { ...declaredColumns(declared, { period: periodOf(batch), test: batch.test }), contentDigest };
     if (!(await moveBatch(current, { batchId: batch.id, from, to: statusFor(verdict), data }))) return false;
     await current.tx.judgement.create({
       data: {
-        ...{ format: resultFormat, at: current.now, outcome, summary, errors, warnings },
-        exceptions: asJson(exceptions),
-        verdict: asJson(verdict),
-        standsFor: { connect: { id: batch.id } },
+        ...standingJudgement(batch.id, verdict, exceptions, current.now),
         run: {
           create: {
             ...{ format: resultFormat, batchId: batch.id, measurementId, startedAt, finishedAt: current.now },
-            spec: `${spec.id}@${spec.version}`,
+            spec: specVersion,
             options: asJson(options),
             counts: asJson(counts),
             records: counts.records,
@@ -45,6 +50,8 @@ export async function recordRun(
         },
       },
     });
+    await settleBatch(current, batch.id);
+    await noticeOutcome(platform, current, batch.id);
     return true;
   });
   if (!recorded) await platform.store.remove(measurementId);

@@ -4,6 +4,7 @@ import { change } from "../access/audit.ts";
 import { declaredColumns } from "../batches/declared-columns.ts";
 import { type Rejection, rejectBatch } from "../batches/move-batch.ts";
 import { IntakeError } from "../platform/errors.ts";
+import { prose } from "../platform/inputs.ts";
 import { parseInput } from "../platform/parse-input.ts";
 import type { Platform } from "../platform/platform.ts";
 import { dataNameOf } from "./file-names.ts";
@@ -29,6 +30,8 @@ const newUpload = z.object({
   submitter: label.optional(),
   test: z.boolean().default(false),
   resumeKey: label.optional(),
+  /** Why this file replaces accepted data. It can also be given once the file has passed. */
+  reason: prose.optional(),
 });
 
 export type NewUpload = z.input<typeof newUpload>;
@@ -68,6 +71,7 @@ export async function startUpload(platform: Platform, actor: Actor, input: NewUp
       data: {
         ...facts,
         objectId,
+        replaceReason: upload.reason || undefined,
         dataFileName: spec ? dataNameOf(fileName, spec) : fileName,
         senderId: actor.personId,
         status: "receiving",

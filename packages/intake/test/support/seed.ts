@@ -16,7 +16,7 @@ export async function seedPerson(platform: intake.Platform, organisationId: stri
     personId: person.id,
     organisationId,
     name: "Test",
-    permissions: ["batches:read", "batches:send", "batches:retry", "findings:read"],
+    permissions: roles.flatMap((role) => intake.roles[role].permissions),
     expiresAt: new Date(platform.clock.now().getTime() + intake.hours(24 * 30)),
   });
   return { ...account, ...person, organisationId, token, actor: (await intake.actorOfToken(platform, token))! };
@@ -51,7 +51,15 @@ export async function seedSubmitter(
   await intake.addSubmitterKey(platform, systemActor, { organisationId, collectionId, armored: keys.publicKey });
   const agencyKey = (await intake.findAgencyKey(platform)) ?? (await intake.addAgencyKey(platform, systemActor));
   const person = await seedPerson(platform, organisationId, ["uploader"]);
-  return { ...person, organisationName, spec, code, signingKey: keys.privateKey, agencyKey: agencyKey.publicKey };
+  return {
+    ...person,
+    submitterId: submitter.id,
+    organisationName,
+    spec,
+    code,
+    signingKey: keys.privateKey,
+    agencyKey: agencyKey.publicKey,
+  };
 }
 
 export type Sender = Awaited<ReturnType<typeof seedSubmitter>>;

@@ -1,0 +1,91 @@
+import type { Collection } from "@clearbatch/validation";
+import { getCollection } from "../agency/catalogue.ts";
+import { lockOn } from "../calendar/locks.ts";
+import type { Batch } from "../generated/client.ts";
+import type { BatchStatus } from "../generated/enums.ts";
+import type { Transaction } from "../platform/database.ts";
+import { inProgress } from "./move-batch.ts";
+
+/** Why a batch that has passed is not accepted yet. */
+export type Obstacle = "test" | "repeat" | "parts" | "certification" | "locked" | "reason";
+
+export interface Acceptance {
+  obstacle?: Obstacle;
+  /** The batch, or the latest for each part of its delivery. */
+  members: Batch[];
+  /** The earlier batches that they take the place of. */
+  superseded: Batch[];
+}
+
+/** A batch in one of these has no verdict, or has no more say in its period. */
+export const outOfPlay: BatchStatus[] = ["receiving", ...inProgress, "stalled", "rejected", "replaced"];
+
+/** Whether a status is that of sound data: passed, or any that follows from it. */
+export const isSound = (status: BatchStatus): boolean => ![...outOfPlay, "failed", "held"].includes(status);
+
+/** Where a batch stands when the submitter has nothing more to do for it. */
+const isReady = ({ workflow }: Collection, status: BatchStatus): boolean =>
+  status === "accepted" || (isSound(status) && !(workflow.certification && status === "passed"));
+
+/** Where records load one by one, or there are no periods, each file adds to those before it. */
+export const filesAddUp = ({ workflow, calendar }: Collection): boolean =>
+  workflow.acceptance === "record" || calendar.length === 0;
+
+export const cameBefore = (a: Batch, b: Batch): boolean =>
+  (Number(a.receivedAt) - Number(b.receivedAt) || a.id.localeCompare(b.id)) < 0;
+
+export const inOneDelivery = (a: Batch, b: Batch): boolean =>
+  a.periodFrom === b.periodFrom && a.periodTo === b.periodTo && (a.parts ?? 1) === (b.parts ?? 1);
+
+/** The other production batches in play whose periods lie within this one's, in their order of receipt. */
+export async function rivalsOf(
+  tx: Transaction,
+  { id, submitterId, specId, periodFrom, periodTo }: Batch,
+): Promise<Batch[]> {
+  if (!periodFrom || !periodTo) return [];
+  return tx.batch.findMany({
+    where: {
+      ...{ submitterId, specId, test: false, id: { not: id }, status: { notIn: outOfPlay } },
+      ...{ periodFrom: { gte: periodFrom }, periodTo: { lte: periodTo } },
+    },
+    orderBy: [{ receivedAt: "asc" }, { id: "asc" }],
+  });
+}
+
+/** What accepting a sound batch would do, or what stands in its way. Staff need no certification and give their own reason. */
+export async function weighAcceptance(
+  tx: Transaction,
+  batch: Batch & { submitter: { collectionId: string } },
+  { byStaff = false } = {},
+): Promise<Acceptance> {
+  const collection = getCollection(batch.submitter.collectionId);
+  const rivals = await rivalsOf(tx, batch);
+  const parts = batch.parts ?? 1;
+  const latestPart = (number: number): Batch[] => {
+    if (number === (batch.part ?? 1)) return [batch];
+    return rivals.filter((rival) => inOneDelivery(rival, batch) && rival.part === number).slice(-1);
+  };
+  const members = parts > 1 ? Array.from({ length: parts }, (_, index) => latestPart(index + 1)).flat() : [batch];
+  const superseded = filesAddUp(collection)
+    ? []
+    : rivals.filter((rival) => !members.includes(rival) && members.some((member) => cameBefore(rival, member)));
+
+  async function obstacle(): Promise<Obstacle | undefined> {
+    if (batch.test) return "test";
+    if (!byStaff && rivals.some(({ acceptedAt, contentDigest }) => acceptedAt && contentDigest === batch.contentDigest))
+      return "repeat";
+    if (members.length < parts || !members.every(({ status }) => isSound(status))) return "parts";
+    if (!byStaff && !members.every(({ status }) => isReady(collection, status))) return "certification";
+    if (
+      await lockOn(
+        tx,
+        collection.id,
+        [batch, ...superseded].flatMap(({ periodTo }) => periodTo ?? []),
+      )
+    )
+      return "locked";
+    const explained = byStaff || members.some(({ replaceReason, acceptedAt }) => replaceReason && !acceptedAt);
+    return superseded.some(({ acceptedAt }) => acceptedAt) && !explained ? "reason" : undefined;
+  }
+  return { members, superseded, obstacle: await obstacle() };
+}

@@ -1,0 +1,91 @@
+import { createHash } from "node:crypto";
+import { type Attributes, calendarOf } from "@clearbatch/validation";
+import { agencyTimeZone } from "../agency/agency-day.ts";
+import { fileTypesOf, getCollection } from "../agency/catalogue.ts";
+import type { Obligation, Prisma, Submitter } from "../generated/client.ts";
+import { takeTurn } from "../organisations/submitter-view.ts";
+import { dayIn } from "../platform/clock.ts";
+import type { Transaction } from "../platform/database.ts";
+import type { Platform } from "../platform/platform.ts";
+import { refreshObligations } from "./refresh-obligations.ts";
+
+type Planned = Pick<Submitter, "id" | "collectionId" | "attributes">;
+type Owed = Pick<Obligation, "specId" | "periodFrom" | "periodTo" | "name">;
+
+/** Every period starts on the first of a month, so a plan holds until the month, the calendar or the answers change. */
+function basisOf({ collectionId, attributes }: Planned, today: string): string {
+  const parts = [today.slice(0, 7), getCollection(collectionId).calendar, attributes];
+  return createHash("sha256").update(JSON.stringify(parts)).digest("base64url");
+}
+
+const keyOf = ({ specId, periodFrom, periodTo, name }: Owed): string => [specId, periodFrom, periodTo, name].join(" ");
+
+function owedBetween(
+  { id, collectionId, attributes }: Planned,
+  from: string,
+  to: string,
+): Prisma.ObligationCreateManyInput[] {
+  const fileTypes = fileTypesOf(collectionId).map(({ fileType }) => fileType);
+  const entries = calendarOf(getCollection(collectionId), {
+    answers: attributes as Attributes,
+    fileTypes,
+    span: { from, to },
+  });
+  return entries.flatMap(({ fileType, period, due }) =>
+    due.map(({ on, ...terms }) => ({
+      ...terms,
+      ...{ submitterId: id, collectionId, specId: `${collectionId}/${fileType}` },
+      ...{ periodFrom: period.from, periodTo: period.to, standardDueOn: on, dueOn: on, deadline: on },
+    })),
+  );
+}
+
+/**
+ * Gives a submitter the obligations of every period that has begun. Periods that have ended keep theirs, so that new
+ * answers to the registration change only what is to come.
+ */
+export async function planSubmitter(
+  tx: Transaction,
+  submitter: Planned,
+  startsOn: string,
+  today: string,
+): Promise<void> {
+  const submitterId = submitter.id;
+  await takeTurn(tx, submitterId);
+  await tx.obligation.deleteMany({ where: { submitterId, periodTo: { lt: startsOn } } });
+  const existing = await tx.obligation.findMany({ where: { submitterId } });
+  const owed = owedBetween(submitter, startsOn, today).filter(({ periodTo }) => periodTo >= startsOn);
+  const [owedKeys, existingKeys] = [new Set(owed.map(keyOf)), new Set(existing.map(keyOf))];
+
+  const dropped = existing.filter(
+    (each) => each.periodTo >= today && each.periodFrom <= today && !owedKeys.has(keyOf(each)),
+  );
+  await tx.obligation.deleteMany({ where: { id: { in: dropped.map(({ id }) => id) } } });
+  const kept = existing.filter((each) => !dropped.includes(each));
+  const plannedBefore = ({ periodFrom, periodTo }: Owed): boolean =>
+    periodTo < today &&
+    kept.some((each) => each.periodFrom <= periodFrom && each.periodTo >= periodTo && each.periodTo < today);
+  const added = owed.filter((each) => !existingKeys.has(keyOf(each)) && !plannedBefore(each));
+  await tx.obligation.createMany({ data: added });
+
+  const plan = { startsOn, basis: basisOf(submitter, today) };
+  await tx.reportingPlan.upsert({ where: { submitterId }, create: { submitterId, ...plan }, update: plan });
+  const from = added.map(({ periodFrom }) => periodFrom).sort()[0];
+  if (from) await refreshObligations(tx, { submitterId, period: { from, to: today } });
+}
+
+/** Brings these submitters' plans up to date, and returns today's date. Whatever reads obligations calls it first. */
+export async function planObligations({ db, clock }: Platform, where: Prisma.SubmitterWhereInput): Promise<string> {
+  const timeZone = await agencyTimeZone(db);
+  const today = dayIn(timeZone, clock.now());
+  const select = { id: true, collectionId: true, attributes: true, createdAt: true, plan: true };
+  for (const submitter of await db.submitter.findMany({ where, select })) {
+    if (submitter.plan?.basis === basisOf(submitter, today)) continue;
+    await db.$transaction(async (tx) => {
+      await takeTurn(tx, submitter.id);
+      const current = await tx.submitter.findUniqueOrThrow({ where: { id: submitter.id }, select });
+      await planSubmitter(tx, current, current.plan?.startsOn ?? dayIn(timeZone, current.createdAt), today);
+    });
+  }
+  return today;
+}
