@@ -31,7 +31,7 @@ test("a failed file's report says what to fix and where, and every finding downl
   await expect(edit).toContainText("150 errors");
   await expect(edit.getByRole("link", { name: /^MC012/ })).toHaveAttribute(
     "href",
-    "/guides/ar-apcd/medical#field-MC012",
+    /^\/guides\/ar-apcd\/medical\?version=[^#]+#field-MC012$/,
   );
   const firstRecord = faulty.bytes
     .toString()

@@ -128,6 +128,21 @@ export const uploadMetadataSchema = z.object({
     .describe("Any mark that changes with the file's content. An unfinished upload with the same mark is resumed."),
 });
 
+export const loadedCodeSetsSchema = z.object({
+  editions: z.array(
+    z.object({
+      id: z.string(),
+      set: z.string(),
+      version: z.string(),
+      from: z.iso.date().optional(),
+      to: z.iso.date().optional(),
+      count: z.int(),
+    }),
+  ),
+  notes: z.array(z.string()).describe("What was skipped, replaced or assumed."),
+});
+
+export type LoadedCodeSets = z.output<typeof loadedCodeSetsSchema>;
 export type ApiBatch = z.output<typeof batchDetailsSchema>;
 export type Problem = z.output<typeof problemSchema>;
 export type UploadMetadata = z.output<typeof uploadMetadataSchema>;

@@ -2,7 +2,7 @@ import type { ImportOptions, SourceFile } from "./import/types.ts";
 import type { EditionSummary } from "./table/editions.ts";
 
 export { CodeSetError } from "./code-set-error.ts";
-export { listCodeSets, openCodeSets, readEditionTable } from "./store/open-code-sets.ts";
+export { listCodeSets, openCodeSets, readEditionTable, removeEdition } from "./store/open-code-sets.ts";
 export type { EditionSummary, ImportOptions };
 
 /** Stores the editions in a publisher's file or a CSV. A file with a fault throws `CodeSetError` and stores nothing. */

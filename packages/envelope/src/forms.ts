@@ -14,6 +14,13 @@ const formInWords: Record<PackageForm, string> = {
   "signed-zip": "a zip of the signed, encrypted file (.gpg) and its detached signature (.gpg.sig)",
 };
 
+const sentInWords: Record<PackageForm, string> = {
+  plain: "a data file without its wrapping",
+  zip: "a zip of an unencrypted file",
+  pgp: "an encrypted file on its own",
+  "signed-zip": "a zip of encrypted files",
+};
+
 const otherArchives: [kind: string, start: string][] = [
   ["gzip", "\x1f\x8b\x08"],
   ["7-Zip", "7z\xbc\xaf\x27\x1c"],
@@ -38,13 +45,7 @@ function formNotAllowed(sent: string, packaging: Packaging): PackageRejected {
 
 export function requireForm(form: PackageForm, packaging: Packaging): void {
   if (packaging.forms.includes(form)) return;
-  const sent = {
-    plain: "a data file without its wrapping",
-    zip: "a zip of an unencrypted file",
-    pgp: "an encrypted file on its own",
-    "signed-zip": "a zip of encrypted files",
-  };
-  throw formNotAllowed(sent[form], packaging);
+  throw formNotAllowed(sentInWords[form], packaging);
 }
 
 function looksEncrypted(head: Uint8Array): boolean {
@@ -88,4 +89,18 @@ export function wrappingOf(name: string, head: Uint8Array, packaging: Packaging)
 export function refuseNested(fileName: string, packaging: Packaging): void {
   if (wrappingByName(fileName, packaging) === "plain") return;
   throw formNotAllowed("one package inside another", packaging);
+}
+
+/** A collection's packaging at an agency that requires PGP, which it may do even where the guide has no such form. */
+export function requiringPgp(packaging: Packaging): Packaging {
+  const encrypted = packaging.forms.filter((form) => form === "pgp" || form === "signed-zip");
+  return { ...packaging, forms: encrypted.length > 0 ? encrypted : ["pgp"] };
+}
+
+/** What is wrong with a package's form, as far as its name alone tells. */
+export function formFault(name: string, packaging: Packaging): PackageRejected | undefined {
+  const wrapping = wrappingByName(name, packaging);
+  const possible: PackageForm[] = wrapping === "zip" ? ["zip", "signed-zip"] : [wrapping];
+  if (possible.some((form) => packaging.forms.includes(form))) return undefined;
+  return formNotAllowed(sentInWords[wrapping], packaging);
 }

@@ -1,4 +1,5 @@
 export type { RandomAccess } from "./bytes/random-access.ts";
+export { formFault, requiringPgp } from "./forms.ts";
 export { hashIdentifiers } from "./hash-identifiers.ts";
 export { generateKeyPair, type KeyPair, type KeyPairOptions } from "./keys/generate-key-pair.ts";
 export { inspectKey, type KeyFacts, type KeyInspection } from "./keys/inspect-key.ts";

@@ -3,9 +3,16 @@ export { actorOfSession, actorOfToken } from "./access/authenticate.ts";
 export { type Permission, roles } from "./access/roles.ts";
 export { agencyToday } from "./agency/agency-day.ts";
 export { fileTypesOf } from "./agency/catalogue.ts";
+export {
+  type CollectionListing,
+  describeCollection,
+  describeSpec,
+  listAllCollections,
+} from "./agency/describe-collections.ts";
 export { enableCollection } from "./agency/enable-collection.ts";
 export { type Agency, findAgency, getAgency } from "./agency/get-agency.ts";
 export { listActiveCollections } from "./agency/list-active-collections.ts";
+export { setPgpRequired } from "./agency/set-pgp-required.ts";
 export { setUpAgency } from "./agency/set-up-agency.ts";
 export { grantAgent, withdrawAgent } from "./agents/grant-agent.ts";
 export { isSound } from "./batches/acceptance.ts";
@@ -36,6 +43,9 @@ export { getPeriod, type PeriodDetails } from "./compliance/get-period.ts";
 export { getToDo, type ToDo } from "./compliance/get-to-do.ts";
 export { getTrackRecord, type TrackRecord } from "./compliance/get-track-record.ts";
 export { listFailingEdits } from "./compliance/list-failing-edits.ts";
+export { type CodeSetListing, describeCodeSets } from "./code-sets/describe-code-sets.ts";
+export { codeSetFile, loadCodeSets } from "./code-sets/load-code-sets.ts";
+export { removeCodeSet } from "./code-sets/remove-code-set.ts";
 export { type NoticeTopic, noticeTopics } from "./contacts/notice-topics.ts";
 export { hasOutbox, listOutbox } from "./email/list-outbox.ts";
 export { sendEmails } from "./email/send-emails.ts";

@@ -1,4 +1,6 @@
-import { listCollections, listSpecs, loadSpec } from "@clearbatch/specs";
+import { buffer } from "node:stream/consumers";
+import { packFile } from "@clearbatch/envelope";
+import { listSpecs, loadSpec } from "@clearbatch/specs";
 import { sampleFile } from "@clearbatch/validation/sample";
 import { expect, test } from "vitest";
 import * as intake from "../src/index.ts";
@@ -35,10 +37,7 @@ async function send(sender: Sender, sample: ReturnType<typeof sampleFor>) {
   return intake.getBatch(platform, sender.actor, batchId);
 }
 
-const received = listCollections().filter(({ kind }) => kind === "payer" || kind === "hospital");
-const specIds = new Set(
-  listSpecs().flatMap(({ id, collection }) => (received.some((each) => each.id === collection) ? id : [])),
-);
+const specIds = new Set(listSpecs().map(({ id }) => id));
 
 test.each([...specIds])("a sample of %s is recognised and passes", async (spec) => {
   const sender = await senderOf(spec);
@@ -59,4 +58,32 @@ test("where names may not repeat, the second file of a name is rejected", async 
   const sample = sampleFor(sender);
   expect((await send(sender, sample)).status).toBe("accepted");
   expect((await send(sender, sample)).rejection?.code).toBe("name-used");
+});
+
+test("an agency can require PGP where the guide has no such form, and a batch keeps the rule that it came under", async () => {
+  const { platform } = context;
+  const sender = await senderOf("ca-inpatient/discharges");
+  const sample = sampleFor(sender);
+  const { period } = sample;
+  const requirePgp = (actor: intake.Actor, required: boolean) =>
+    intake.setPgpRequired(platform, actor, { collectionId: "ca-inpatient", required });
+  await expect(requirePgp(sender.actor, true)).rejects.toMatchObject({ code: "forbidden" });
+
+  const before = await upload(platform, sender, sample, { period });
+  await requirePgp(intake.systemActor, true);
+  await expect(upload(platform, sender, sample, { period })).rejects.toThrow(/encrypted to the agency's key/);
+  const [destination] = await intake.listDestinations(platform, sender.actor);
+  const { name, content } = await packFile({
+    fileName: sample.name,
+    content: [sample.bytes],
+    packaging: destination!.collection.package,
+    recipientKey: sender.agencyKey,
+  });
+  const encrypted = await upload(platform, sender, { name, bytes: await buffer(content) }, { period });
+  await requirePgp(intake.systemActor, false);
+
+  for (const batchId of [before, encrypted]) {
+    await intake.checkBatch(platform, intake.systemActor, batchId);
+    expect((await intake.getBatch(platform, sender.actor, batchId)).result?.outcome).toBe("passed");
+  }
 });

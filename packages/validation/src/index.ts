@@ -9,6 +9,7 @@ export {
   schedulesFor,
 } from "./calendar/calendar.ts";
 export { dayInWords, periodInWords } from "./calendar/wording.ts";
+export { codeSetsOf } from "./codes/code-sets-of.ts";
 export { codeSetKinds } from "./codes/kinds.ts";
 export type * from "./codes/types.ts";
 export { describeField } from "./fields/describe.ts";

@@ -14,6 +14,7 @@ export function addPackCommand(program: Command): void {
     .option("--signing-key <file>", "your private key")
     .option("--passphrase-file <file>", "holds that key's passphrase; or set CLEARBATCH_PASSPHRASE")
     .addOption(form.choices(["plain", "zip", "pgp", "signed-zip"]))
+    .option("--pgp-required", "the agency requires PGP, whatever forms the guide names")
     .option("--name <name>", "the data file's name in the package, instead of its own or one made for it")
     .addOption(periodOption())
     .option("--submitter <code>", "your submitter code")

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { hashIdentifiers, type PackageForm, packFile } from "@clearbatch/envelope";
+import { hashIdentifiers, type PackageForm, packFile, requiringPgp } from "@clearbatch/envelope";
 import { reportText } from "@clearbatch/reports";
 import type { Packaging } from "@clearbatch/validation";
 import { fileChunks } from "../check/file-chunks.ts";
@@ -16,6 +16,7 @@ export interface PackFlags extends SpecFlags {
   signingKey?: string;
   passphraseFile?: string;
   form?: PackageForm;
+  pgpRequired?: boolean;
   name?: string;
   submitter?: string;
   test?: boolean;
@@ -30,7 +31,7 @@ export async function pack(source: string, flags: PackFlags): Promise<number> {
   if (!statSync(source, { throwIfNoEntry: false })?.isFile()) {
     throw new Error(`There is no file ${source}. It is read more than once, so it cannot be a pipe or a folder.`);
   }
-  const packaging = spec.collection.package;
+  const packaging = flags.pgpRequired ? requiringPgp(spec.collection.package) : spec.collection.package;
   const wrapping = { packaging, form: flags.form, ...(await readKeyFiles(flags, packaging)) };
   // A wrong key or passphrase should be told before a long check, not after it.
   await packFile({ ...wrapping, fileName: "trial", content: [] });

@@ -8,7 +8,7 @@ import {
   listBatches,
 } from "@clearbatch/intake";
 import { platform } from "../server/platform.ts";
-import { attachment, type Endpoint, json } from "./endpoint.ts";
+import { attachment, type Endpoint, json, queryOf } from "./endpoint.ts";
 
 /** Reads only as fast as the client does, and stops when it goes away. */
 function streamOf(content: AsyncIterable<Uint8Array>): ReadableStream<Uint8Array> {
@@ -50,8 +50,7 @@ export const batchEndpoints: Endpoint[] = [
     answer: { description: "One page of batches.", json: batchPageSchema },
     errors: ["invalid-input"],
     async handle({ request }, actor) {
-      const filter = Object.fromEntries(new URL(request.url).searchParams);
-      return json(batchPageSchema, await listBatches(platform(), actor, filter));
+      return json(batchPageSchema, await listBatches(platform(), actor, queryOf(request)));
     },
   },
   {

@@ -29,6 +29,8 @@ export type Endpoint = Description &
     | { public?: false; handle(call: Call, actor: Actor): Promise<Response> }
   );
 
+export const queryOf = ({ url }: Request): Record<string, string> => Object.fromEntries(new URL(url).searchParams);
+
 /** Answers through a schema, so that nothing undocumented is sent. */
 export function json(schema: z.ZodType, value: unknown): Response {
   return Response.json(schema.parse(JSON.parse(JSON.stringify(value))));

@@ -2,6 +2,7 @@ import { batchEndpoints } from "./batch-endpoints.ts";
 import type { Endpoint } from "./endpoint.ts";
 import { openApiDocument } from "./openapi.ts";
 import { publicEndpoints } from "./public-endpoints.ts";
+import { referenceEndpoints } from "./reference-endpoints.ts";
 import { uploadEndpoints } from "./upload-endpoints.ts";
 
 /** The whole REST API. An endpoint that is not listed here does not exist. */
@@ -18,4 +19,5 @@ export const endpoints: Endpoint[] = [
   ...publicEndpoints,
   ...uploadEndpoints,
   ...batchEndpoints,
+  ...referenceEndpoints,
 ];

@@ -5,6 +5,7 @@ import "../styles/charts.css";
 import "../styles/forms.css";
 import "../styles/batches.css";
 import "../styles/report.css";
+import "../styles/guides.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { SiteHeader } from "../frame/site-header.tsx";

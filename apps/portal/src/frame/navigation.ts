@@ -11,10 +11,16 @@ export function batchListOf(actor: Actor): Place {
     : { href: "/batches", label: "Your batches" };
 }
 
+const guides = { href: "/guides", label: "Guides" };
+
 /** The links in the header. */
-export function placesOf(actor: Actor): Place[] {
+export function placesOf(actor?: Actor): Place[] {
+  if (!actor) return [{ href: "/sign-in", label: "Sign in" }, guides];
   return [
     batchListOf(actor),
     ...(canSomewhere(actor, "batches:send") ? [{ href: "/upload", label: "Send a file" }] : []),
+    ...(can(actor, "agency:manage") ? [{ href: "/staff/collections", label: "Collections" }] : []),
+    ...(can(actor, "batches:read") ? [{ href: "/staff/code-sets", label: "Code sets" }] : []),
+    guides,
   ];
 }

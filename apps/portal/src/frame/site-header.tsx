@@ -29,13 +29,11 @@ export function SiteHeader({ agency, actor }: { agency: Agency; actor?: Actor })
           </form>
         )}
       </div>
-      {actor && (
-        <nav className="grid-container site-header__nav" aria-label="Main">
-          {placesOf(actor).map((place) => (
-            <NavLink key={place.href} {...place} />
-          ))}
-        </nav>
-      )}
+      <nav className="grid-container site-header__nav" aria-label="Main">
+        {placesOf(actor).map((place) => (
+          <NavLink key={place.href} {...place} />
+        ))}
+      </nav>
     </header>
   );
 }

@@ -5,6 +5,8 @@ export const ruleAnchor = (report: Report, rule: RuleResult): string => `edit-${
 
 export const fieldAnchor = (field: string): string => `field-${field.replaceAll(/[^\w.-]/g, "_")}`;
 
-/** An entry of the spec's public guide. */
-export const guideLink = (report: Report, entry: string): string =>
-  `/guides/${report.spec.split("@")[0]}#${encodeURIComponent(entry)}`;
+/** An entry of the public guide to the version and variant that the file was read by. */
+export function guideLink({ spec, variant }: Report, entry: string): string {
+  const [id, version = ""] = spec.split("@");
+  return `/guides/${id}?${new URLSearchParams({ version, ...(variant && { variant }) })}#${encodeURIComponent(entry)}`;
+}

@@ -1,19 +1,12 @@
 import type { Destination } from "@clearbatch/intake";
-import { describeFileName, type Packaging } from "@clearbatch/validation";
+import { describeFileName } from "@clearbatch/validation";
 import type { ReactNode } from "react";
+import { PackageForms } from "../ui/package-forms.tsx";
 import { ProvisionalNotice } from "../ui/provisional-notice.tsx";
 import { Table } from "../ui/table.tsx";
 
-const formWords: Record<Packaging["forms"][number], string> = {
-  plain: "the data file as it is",
-  zip: "a zip of the data file",
-  pgp: "the data file encrypted with PGP",
-  "signed-zip": "a zip of two files: the signed and encrypted data file (.gpg) and its detached signature (.gpg.sig)",
-};
-
 /** What one collection takes. */
 export function Requirements({ destination: { collection, specs } }: { destination: Destination }): ReactNode {
-  const { forms, maxMegabytes } = collection.package;
   const fileTypes = [...new Map(specs.map((spec) => [spec.id, spec])).values()];
   return (
     <section>
@@ -21,19 +14,7 @@ export function Requirements({ destination: { collection, specs } }: { destinati
       {[...new Set(fileTypes.map(({ provisional }) => provisional))].filter(Boolean).map((reason) => (
         <ProvisionalNotice key={reason} reason={reason} />
       ))}
-      <p>
-        Send {new Intl.ListFormat("en-US", { type: "disjunction" }).format(forms.map((form) => formWords[form]))}.
-        {maxMegabytes && ` It can be up to ${maxMegabytes} MB.`}{" "}
-        {(forms.includes("pgp") || forms.includes("signed-zip")) && (
-          <>
-            To encrypt, use{" "}
-            <a href="/api/v1/agency-key" className="usa-link" download>
-              the agency&apos;s public key
-            </a>
-            .
-          </>
-        )}
-      </p>
+      <PackageForms packaging={collection.package} />
       <details className="more" open={fileTypes.length < 4}>
         <summary>File types and how to name them</summary>
         <Table

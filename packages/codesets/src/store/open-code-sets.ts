@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import type { CodeList, CodeSets } from "@clearbatch/validation";
 import { type EditionSummary, LazyCodeList } from "../table/editions.ts";
@@ -36,6 +36,13 @@ export function listCodeSets(folder: string): EditionSummary[] {
 export function readEditionTable(folder: string, id: string): Uint8Array | undefined {
   const path = pathsById(folder).get(id);
   return path ? readTable(path) : undefined;
+}
+
+/** Deletes an edition that was imported into `folder`, and says whether there was one. */
+export function removeEdition(folder: string, id: string): boolean {
+  const found = idsIn(folder).includes(id);
+  if (found) rmSync(editionPath(folder, id), { force: true });
+  return found;
 }
 
 /** An imported edition hides a built-in one with the same id. */

@@ -1,3 +1,4 @@
+import { requiringPgp } from "@clearbatch/envelope";
 import { listCollections, listSpecs, loadSpec } from "@clearbatch/specs";
 import type { Collection, Period, Spec, SpecSummary } from "@clearbatch/validation";
 import { IntakeError } from "../platform/errors.ts";
@@ -9,6 +10,10 @@ export function getCollection(id: string): Collection {
   if (!collection) throw new IntakeError("not-found", `There is no collection "${id}".`);
   return collection;
 }
+
+/** The collection with the packaging that the agency asks for. */
+export const asRun = (collection: Collection, requirePgp: boolean): Collection =>
+  requirePgp ? { ...collection, package: requiringPgp(collection.package) } : collection;
 
 /** Every version of each of a collection's file types. */
 export function specsOf(collectionId: string): Spec[] {

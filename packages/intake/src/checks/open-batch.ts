@@ -1,4 +1,4 @@
-import { openPackage } from "@clearbatch/envelope";
+import { openPackage, requiringPgp } from "@clearbatch/envelope";
 import type { Packaging } from "@clearbatch/validation";
 import type { BatchRow } from "../batches/require-batch.ts";
 import { agencySecretKeys } from "../keys/agency-keys.ts";
@@ -16,7 +16,7 @@ export async function openBatch(
   return openPackage({
     name: batch.fileName,
     file: await platform.store.open(batch.objectId),
-    packaging,
+    packaging: batch.pgpRequired ? requiringPgp(packaging) : packaging,
     agencyKeys: await agencySecretKeys(platform),
     signerKeys: keys.map(({ publicKey, revokedAt }) => ({
       armored: publicKey,

@@ -1,3 +1,4 @@
+import { formFault } from "@clearbatch/envelope";
 import { z } from "zod";
 import type { Actor } from "../access/actor.ts";
 import { change } from "../access/audit.ts";
@@ -37,9 +38,13 @@ const newUpload = z.object({
 export type NewUpload = z.input<typeof newUpload>;
 
 /** What can be refused from the name and size alone, so that no one waits for a doomed upload. */
-function earlyRejection(file: Identified, size: number): Rejection | undefined {
+function earlyRejection(file: Identified, { fileName, size }: NewUpload): Rejection | undefined {
   if ("misnamed" in file) return { code: "wrong-name", message: file.misnamed };
-  const { maxMegabytes } = file.destination.collection.package;
+  const { collection, requirePgp } = file.destination;
+  // What the agency wants encrypted should not travel in the clear only to be refused.
+  const wrongForm = requirePgp && formFault(fileName, collection.package);
+  if (wrongForm) return wrongForm;
+  const { maxMegabytes } = collection.package;
   if (!maxMegabytes || size <= maxMegabytes * 2 ** 20) return undefined;
   return {
     code: "too-large",
@@ -64,7 +69,7 @@ export async function startUpload(platform: Platform, actor: Actor, input: NewUp
   const unfinished = resumeKey && (await platform.db.batch.findFirst({ where: { ...facts, status: "receiving" } }));
   if (unfinished) return { batchId: unfinished.id };
 
-  const rejection = earlyRejection(file, size);
+  const rejection = earlyRejection(file, upload);
   const objectId = rejection ? undefined : await platform.store.create();
   const batchId = await change(platform, actor, async (current) => {
     const { id } = await current.tx.batch.create({
@@ -72,6 +77,7 @@ export async function startUpload(platform: Platform, actor: Actor, input: NewUp
         ...facts,
         objectId,
         replaceReason: upload.reason || undefined,
+        pgpRequired: file.destination.requirePgp,
         dataFileName: spec ? dataNameOf(fileName, spec) : fileName,
         senderId: actor.personId,
         status: "receiving",

@@ -62,6 +62,19 @@ export async function seedSubmitter(
   };
 }
 
+/** Under a free code like the one that the collection's samples carry. */
+export async function seedCollectionSubmitter(platform: intake.Platform, spec: string) {
+  const usual = sampleFile(loadSpec(spec), { records: 1 }).options.submitter;
+  for (const ending of /\d$/.test(usual ?? "") ? "0123456789" : "ABCDEFGHIJ") {
+    try {
+      return await seedSubmitter(platform, { spec, code: usual && usual.slice(0, -1) + ending });
+    } catch (error) {
+      if (!intake.isIntakeError(error, "conflict")) throw error;
+    }
+  }
+  throw new Error(`Every code like ${usual} is taken.`);
+}
+
 export type Sender = Awaited<ReturnType<typeof seedSubmitter>>;
 
 export function sampleFor(sender: Sender, options: Partial<Parameters<typeof sampleFile>[1]> = {}) {

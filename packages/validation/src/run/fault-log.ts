@@ -47,7 +47,7 @@ export class FaultLog {
   }
 
   private tallyOf({ rule }: Fault): Tally {
-    const { id = rule, category = DEFAULT_CATEGORIES[rule] ?? "fatal" } = this.spec.structure[rule] ?? {};
+    const [id, category] = [this.spec.structure[rule]?.id ?? rule, structureCategory(this.spec, rule)];
     return this.log.tally({ rule: id, category, title: structureRules[rule] ?? rule, entry: "format" });
   }
 
@@ -61,3 +61,6 @@ export class FaultLog {
 }
 
 const DEFAULT_CATEGORIES: Record<string, string> = { "row.extra-column": "warning" };
+
+export const structureCategory = (spec: Spec, rule: string): string =>
+  spec.structure[rule]?.category ?? DEFAULT_CATEGORIES[rule] ?? "fatal";
