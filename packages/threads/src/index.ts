@@ -17,6 +17,9 @@ interface Answer {
   reject(error: Error): void;
 }
 
+/** The portal's bundler would take `new Worker` as a script to bundle, and fail to find it. */
+class Thread extends Worker {}
+
 class ThreadHelper implements Helper {
   private readonly worker: Worker;
   private readonly owed: Answer[] = [];
@@ -25,7 +28,7 @@ class ThreadHelper implements Helper {
 
   constructor(workerData: HelperData) {
     const entry = join(process.env.CLEARBATCH_HOME ?? process.cwd(), "dist", "cli", "helper-thread.js");
-    this.worker = new Worker(entry, { workerData, execArgv: [] });
+    this.worker = new Thread(entry, { workerData, execArgv: [] });
     this.worker.on("message", (result: BlockResult | undefined) => {
       if (this.isReady) this.owed.shift()?.resolve(result);
       this.isReady = true;
