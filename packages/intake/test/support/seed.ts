@@ -62,10 +62,10 @@ export async function seedSubmitter(
   };
 }
 
-/** Under a free code like the one that the collection's samples carry. */
+/** Under the code that the collection's samples carry, or one like it if that is taken. */
 export async function seedCollectionSubmitter(platform: intake.Platform, spec: string) {
   const usual = sampleFile(loadSpec(spec), { records: 1 }).options.submitter;
-  for (const ending of /\d$/.test(usual ?? "") ? "0123456789" : "ABCDEFGHIJ") {
+  for (const ending of [usual?.at(-1), ...(/\d$/.test(usual ?? "") ? "0123456789" : "ABCDEFGHIJ")]) {
     try {
       return await seedSubmitter(platform, { spec, code: usual && usual.slice(0, -1) + ending });
     } catch (error) {

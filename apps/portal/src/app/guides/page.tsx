@@ -8,6 +8,8 @@ import { Tag } from "../../ui/tag.tsx";
 
 export const metadata = { title: "Guides" };
 
+const mostListed = 8;
+
 function Collections({ heading, listings }: { heading: string; listings: CollectionListing[] }): ReactNode {
   if (listings.length === 0) return null;
   return (
@@ -15,7 +17,7 @@ function Collections({ heading, listings }: { heading: string; listings: Collect
       <h2>{heading}</h2>
       <div className="guide__cards">
         {listings.map(({ collection: { id, title, agency }, fileTypes }) => (
-          <div key={id} className="report__edit" data-entry={id}>
+          <div key={id} className="report__edit" data-entry={`${id} ${fileTypes.map((spec) => spec.title)}`}>
             <h3>
               <Link href={`/guides/${id}`} className="usa-link" prefetch={false}>
                 {title}
@@ -24,11 +26,12 @@ function Collections({ heading, listings }: { heading: string; listings: Collect
             </h3>
             <small>{agency}</small>
             <div className="guide__contents">
-              {fileTypes.map((spec) => (
+              {fileTypes.slice(0, mostListed).map((spec) => (
                 <Link key={spec.id} href={`/guides/${spec.id}`} className="usa-link" prefetch={false}>
                   {spec.title}
                 </Link>
               ))}
+              {fileTypes.length > mostListed && <span>and {fileTypes.length - mostListed} more</span>}
             </div>
           </div>
         ))}
