@@ -37,7 +37,9 @@ test.each([
   ["UTF-16 without a mark", Buffer.from(clean, "utf16le").swap16(), /UTF-16/],
   ["a Windows code page", Buffer.from(clean.replaceAll("SAMPLETON", "MUÑOZ"), "latin1"), /Windows code page/],
   ["UTF-8", clean.replaceAll("SAMPLETON", "MUÑOZ"), /UTF-8/],
-  ["tabs", clean.replaceAll("|", "\t"), /separated by tabs/],
+  ["a doubled carriage return", visitFile(rows, "\r\r\n"), /CR CR LF/],
+ ["a second file after the first", clean + clean, /second file starts here/],
+ ["tabs", clean.replaceAll("|", "\t"), /separated by tabs/],
   ["quoted fields", clean.replace(/[^|\r\n]+/g, '"$&"'), /quotation marks/],
   ["a title row", `Visits for the first quarter\r\n${clean}`, /title/],
   ["column names", `account|born|seen|sex|dx|charge|surname\r\n${clean}`, /column names/],
@@ -153,4 +155,11 @@ describe("columns by name", () => {
       "row.extra-column warning",
     ]);
   });
+});
+
+test("thresholds are not judged on part of a file, and no exception lets it pass", async () => {
+  const cut = visitFile([visit({ born: "" }), visit()]).slice(0, -30);
+  const report = await check(visits, cut, { exceptions: [{ rule: "file.cut-off" }] });
+  expect(report).toMatchObject({ outcome: "failed", fields: [], findings: [{ rule: "file.cut-off" }] });
+  expect(report.notRun).toContainEqual({ rule: "thresholds", reason: "needs the whole file" });
 });

@@ -16,7 +16,8 @@ export function templateParts(template: string, scope: Scope): (string | ValueEx
 /** A value as plain text, or undefined if it is unknown. */
 export function plainText(expr: ValueExpr): string | undefined {
   const value = expr.run();
-  if (isUnknown(value)) return undefined;
+  if (typeof value === "string") return value;
+ if (isUnknown(value)) return undefined;
   if (expr.type === "date") return isoDate(value as number);
   return typeof value === "number" && !Number.isInteger(value) ? String(Number(value.toFixed(4))) : String(value);
 }

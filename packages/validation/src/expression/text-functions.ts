@@ -1,6 +1,6 @@
 import { EMPTY, INVALID, VALID } from "../readers/row.ts";
 import { BytePattern } from "../values/byte-pattern.ts";
-import { bytesStartWith, encodeText } from "../values/text.ts";
+import { bytesStartWith, copyAscii, encodeText } from "../values/text.ts";
 import type { Arguments } from "./arguments.ts";
 import { type ByteTest, testBytes, testState, writtenText } from "./field-access.ts";
 import { compare, logical } from "./operators.ts";
@@ -11,9 +11,11 @@ import { type BoolExpr, bool, isUnknown, num, refOf, type TextExpr, text } from 
 /** Runs a test on a field's own bytes, or on those of computed text. */
 export function onBytes(subject: TextExpr, test: ByteTest): BoolExpr {
   if (subject.ref) return testBytes(subject.ref, test);
+  const scratch = new Uint8Array(64);
   return bool(() => {
     const value = subject.run();
     if (value === undefined) return undefined;
+    if (copyAscii(value, scratch)) return test(scratch, 0, value.length);
     const bytes = encodeText(value);
     return test(bytes, 0, bytes.length);
   });
@@ -30,7 +32,11 @@ const textTest =
   (test: (value: string, other: string) => boolean): Builtin =>
   (args) => {
     const other = args.text(1);
-    return bool(onText(args.text(0), (value) => onText(other, (part) => test(value, part))()));
+    const { run } = args.text(0);
+    return bool(() => {
+      const [value, part] = [run(), other.run()];
+      return value === undefined || part === undefined ? undefined : test(value, part);
+    });
   };
 
 /** Compares as many bytes as the bound has. A shorter value comes before it. */

@@ -50,7 +50,11 @@ export class Assembler {
   }
 
   allows(type: RowType): boolean {
-    return this.state.next.has(type.key);
+    return this.state.next.has(type.key) || this.opensSecondFile(type);
+  }
+
+  opensSecondFile({ key, role }: RowType): boolean {
+    return this.state.next.size === 0 && role === "control" && this.grammar.start.next.has(key) && !this.owed.has(key);
   }
 
   /** The place in the grammar, and how many control rows have led to it. */
@@ -154,8 +158,10 @@ export class Assembler {
   }
 
   finish(wasCutOff: boolean): void {
-    this.closeRecord();
     const missing = this.grammar.skip(this.state, ({ mayEnd }) => mayEnd)?.keys ?? [];
+    // What the last record lacks is lost with the end of the file, and is no fault of its own.
+    if (this.record[0] && (wasCutOff || missing.some((key) => this.grammar.recordKeys.has(key)))) this.record[0].damaged = true;
+    this.closeRecord();
     if (missing.length === 0 || wasCutOff) return;
     const message = `The file ends without ${this.named(missing)}, so it may have been cut off. Send it whole.`;
     this.sink.fault({ rule: "row.order", message });

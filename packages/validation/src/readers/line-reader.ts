@@ -17,7 +17,8 @@ const MOST_BLANKS_LISTED = 1000;
 
 export const LINE_END_WORDS: Record<LineEnd, string> = {
   crlf: "a carriage return and a line feed (CR LF)",
-  lf: "a line feed alone (LF)",
+  crcrlf: "two carriage returns and a line feed (CR CR LF)",
+ lf: "a line feed alone (LF)",
   cr: "a carriage return alone (CR)",
   none: "nothing",
 };
@@ -35,6 +36,7 @@ export class LineReader implements Reader {
   private wrongEnds: { line: number; ending: LineEnd; count: number } | undefined;
   private isAtTop = true;
   private wasCutOff = false;
+ private isPastFirstFile = false;
   private recordRows = 0;
 
   constructor(
@@ -61,7 +63,7 @@ export class LineReader implements Reader {
 
   /** Two readers with the same position read the next lines alike. */
   get position(): string {
-    return `${this.assembler.position} ${this.blanks.length} ${this.wrongEnds?.count} ${this.isAtTop}`;
+    return `${this.assembler.position} ${this.blanks.length} ${this.wrongEnds?.count} ${this.isAtTop} ${this.isPastFirstFile}`;
   }
 
   get lines(): number {
@@ -133,6 +135,7 @@ export class LineReader implements Reader {
   }
 
   private read(line: Line): void {
+ if (this.isPastFirstFile) return;
     if (line.end - line.start > LONGEST_LINE) {
       const message = `This line is longer than ${grouped(LONGEST_LINE)} bytes, so it is no row. Check that the file is the right one and has line ends.`;
       this.sink.fault({ rule: "row.width", line: line.number, message, cause: "endless" });
@@ -162,6 +165,12 @@ export class LineReader implements Reader {
     this.isAtTop = false;
     const typeIndex = this.identifier.identify(line);
     const type = this.spec.rows[typeIndex];
+    if (type !== undefined && this.assembler.opensSecondFile(type)) {
+      const message = "A second file starts here, after the end of the first. Send each file on its own.";
+      this.sink.fault({ rule: "row.order", line: line.number, message });
+      this.isPastFirstFile = true;
+      return;
+    }
     if (encoding !== undefined) this.reportEncoding(line, type, encoding);
     const excess = type === undefined || type.headingsOf !== undefined ? 0 : this.cutter.excess(line, type);
     if (line.ending === "none" && (excess < 0 || (type === undefined && !this.byLength))) {
@@ -188,7 +197,7 @@ export class LineReader implements Reader {
 
   private checkEnding({ ending, number }: Line): void {
     const { lineEnds, forbid } = this.format;
-    if (ending === "none" ? this.byLength || !forbid.includes("open-last-line") : lineEnds.includes(ending)) return;
+    if (ending === "none" ? this.byLength || !forbid.includes("open-last-line") : (lineEnds as LineEnd[]).includes(ending)) return;
     this.wrongEnds ??= { line: number, ending, count: 0 };
     this.wrongEnds.count++;
   }

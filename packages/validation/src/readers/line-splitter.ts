@@ -7,7 +7,10 @@ import type { Reader } from "./row.ts";
 export const LONGEST_LINE = 1 << 20;
 export const MOST_COLUMNS = 16_384;
 
-export type LineEnd = "crlf" | "lf" | "cr" | "none";
+export type LineEnd = "crlf" | "crcrlf" | "lf" | "cr" | "none";
+
+/** By the carriage returns before a line feed. Two are what converting CR LF to CR LF again leaves. */
+const ENDINGS = ["lf", "crlf", "crcrlf"] as const;
 
 /** One line without its end. The splitter uses the same object for every line. */
 export class Line {
@@ -96,12 +99,12 @@ export class LineSplitter implements Reader {
       const whole = this.lineEnd === undefined ? stop - start === this.length : stop < limit;
       if (!whole && !isLast) break;
       const { line } = this;
-      const hasReturn = this.lineEnd === 10 && stop > start && bytes[stop - 1] === 13;
+      let end = stop;
+      while (this.lineEnd === 10 && end > start && end > stop - 2 && bytes[end - 1] === 13) end--;
       line.bytes = bytes;
       line.start = start;
-      line.end = hasReturn ? stop - 1 : stop;
-      line.ending =
-        !whole || this.lineEnd === undefined ? "none" : hasReturn ? "crlf" : this.lineEnd === 10 ? "lf" : "cr";
+      line.end = end;
+      line.ending = !whole || this.lineEnd === undefined ? "none" : this.lineEnd === 13 ? "cr" : ENDINGS[stop - end]!;
       line.cuts[0] = start - 1;
       line.cuts[line.columns] = line.end;
       line.number++;

@@ -47,7 +47,10 @@ export function otherFileType(spec: Spec, { delimiter }: Format, head: string): 
 function surveyDelimiter(given: Format, lines: string[], faults: Fault[]): Format {
   let format = given;
   const wanted = format.delimiter!;
-  const found = separates(wanted, lines, 1) ? undefined : DELIMITERS.find((other) => separates(other, lines, 2));
+  // The wanted character may still stand inside values, as a decimal comma does.
+  const outnumbers = (other: string): boolean =>
+    lines.filter((line) => line.split(other).length > Math.max(2, (line.split(wanted).length - 1) * 4)).length * 2 > lines.length;
+  const found = DELIMITERS.find((other) => other !== wanted && outnumbers(other));
   if (found) {
     const message = `The fields are separated by ${delimiterName(found)}s. The guide asks for ${delimiterName(wanted)}s (${wanted}): export the file again with those.`;
     faults.push({ rule: "file.delimiter", line: 1, message });

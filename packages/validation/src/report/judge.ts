@@ -76,7 +76,7 @@ function rejection(spec: Spec, { rejected, rejectedInARow, records }: Counts): R
   ];
 }
 
-function judgeRule(spec: Spec, rule: RuleCount, fields: FieldResult[], exceptions: Exception[]): RuleResult[] {
+function judgeRule(spec: Spec, rule: RuleCount, fields: FieldResult[], exceptions: Exception[], isUnread: boolean): RuleResult[] {
   const { effect, percent = 0 } = spec.pass.categories[rule.category] ?? { effect: "fail" };
   if (rule.onlyWhenShort) {
     const field = fields.find((one) => one.field === rule.field);
@@ -84,7 +84,8 @@ function judgeRule(spec: Spec, rule: RuleCount, fields: FieldResult[], exception
       ? [{ ...rule, severity: field.fails ? "error" : "warning", effect: "threshold", fails: false }]
       : [];
   }
-  const excepted = exceptions.some((one) => "rule" in one && one.rule === rule.rule);
+  // Part of such a file was never read, so nothing can vouch for it.
+ const excepted = !(rule.entry === "format" && isUnread) && exceptions.some((one) => "rule" in one && one.rule === rule.rule);
   const overAllowance =
     effect === "allowance" && (rule.records === 0 || comparePercent(rule.records, rule.universe, percent) > 0);
   return [
@@ -165,7 +166,7 @@ export function judgeWithRulings(
     ...rejection(spec, counts),
     ...fields.filter(({ met }) => !met).map((field) => shortfall(spec, counts, field)),
   ];
-  const found = counts.rules.flatMap((rule) => judgeRule(spec, rule, fields, exceptions));
+  const found = counts.rules.flatMap((rule) => judgeRule(spec, rule, fields, exceptions, counts.parts.length === 0));
   const extent = (rule: RuleResult): number => {
     const field = "message" in rule ? fields.find((one) => one.field === rule.field) : undefined;
     return field ? field.applicable - field.valid : rule.count;

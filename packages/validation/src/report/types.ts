@@ -75,7 +75,7 @@ export interface Counts {
   rejected: number;
   rejectedInARow: number;
   rules: RuleCount[];
-  /** One entry for each month where months are judged alone; otherwise one entry without a month. */
+  /** One entry for each month where months are judged alone; otherwise one without a month. None if part of the file is lost. */
   parts: { month?: string; records: number; fields: FieldCount[] }[];
 }
 

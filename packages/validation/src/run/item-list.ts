@@ -1,12 +1,13 @@
 import { Cursor, type ItemList } from "../expression/types.ts";
-import { EMPTY, type Row } from "../readers/row.ts";
+import { EMPTY, type Row, VALID } from "../readers/row.ts";
 import type { FieldPlace } from "../spec/field-index.ts";
 import type { RowType } from "../spec/types.ts";
 import type { RunState } from "./state.ts";
 
 interface SlotGroup {
   type: number;
-  slots: number[];
+  first: number;
+  end: number;
 }
 
 class Items implements ItemList {
@@ -21,8 +22,9 @@ class Items implements ItemList {
     readonly inRecord: boolean,
     readonly members: ItemList["members"],
     private readonly groups: SlotGroup[],
-    /** A slot is used when one of these members is present. With none, every slot is used. */
-    private readonly marks: Int32Array[],
+    /** Each slot's `width` fields. A slot is used when one of them is present. With none, every slot is used. */
+    private readonly marks: Int32Array,
+    private readonly width: number,
     private readonly state: RunState,
   ) {}
 
@@ -31,11 +33,15 @@ class Items implements ItemList {
     this.asOf = this.state.records;
     this.count = 0;
     let position = 0;
-    for (const { type, slots } of this.groups) {
+    const { marks, width } = this;
+    for (const { type, first, end } of this.groups) {
       for (const row of this.state.rows[type]!) {
-        for (const slot of slots) {
+        const { states } = row;
+        for (let slot = first; slot < end; slot++) {
           position++;
-          if (!this.isUsed(row, slot)) continue;
+          let used = width === 0 ? VALID : EMPTY;
+          for (let at = slot * width, stop = at + width; at < stop; at++) used |= states[marks[at]!]!;
+          if (used === EMPTY) continue;
           this.rows[this.count] = row;
           this.slots[this.count] = slot;
           this.positions[this.count++] = position;
@@ -43,11 +49,6 @@ class Items implements ItemList {
       }
     }
     return this.count;
-  }
-
-  private isUsed(row: Row, slot: number): boolean {
-    for (const indexes of this.marks) if (row.states[indexes[slot]!] !== EMPTY) return true;
-    return this.marks.length === 0;
   }
 
   newCursor(): Cursor {
@@ -70,7 +71,7 @@ export function rowList(type: RowType, typeIndex: number, state: RunState): Item
   for (const [index, field] of type.fields.entries()) {
     members.set(field.as ?? field.id, { field, indexes: Int32Array.of(index) });
   }
-  return new Items(type.key, type.role === "record", members, [{ type: typeIndex, slots: [0] }], [], state);
+  return new Items(type.key, type.role === "record", members, [{ type: typeIndex, first: 0, end: 1 }], new Int32Array(0), 0, state);
 }
 
 export function slotList(name: string, places: Record<string, FieldPlace[]>, state: RunState): ItemList {
@@ -81,9 +82,9 @@ export function slotList(name: string, places: Record<string, FieldPlace[]>, sta
   const leading = Object.values(places)[0]!;
   const groups: SlotGroup[] = [];
   leading.forEach(({ typeIndex }, slot) => {
-    if (groups.at(-1)?.type !== typeIndex) groups.push({ type: typeIndex, slots: [] });
-    groups.at(-1)!.slots.push(slot);
+    if (groups.at(-1)?.type !== typeIndex) groups.push({ type: typeIndex, first: slot, end: slot });
+    groups.at(-1)!.end++;
   });
-  const marks = [...members.values()].map(({ indexes }) => indexes);
-  return new Items(name, leading[0]!.type.role === "record", members, groups, marks, state);
+  const marks = Int32Array.from(leading.flatMap((_, slot) => [...members.values()].map(({ indexes }) => indexes[slot]!)));
+  return new Items(name, leading[0]!.type.role === "record", members, groups, marks, members.size, state);
 }

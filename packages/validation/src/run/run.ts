@@ -211,7 +211,9 @@ export class Run implements RowSink {
     const { spec, options, state, log, codes } = this.context;
     state.stamp++;
     this.faults.finish();
-    for (const checks of this.checks) checks.finish();
+    const parts = this.thresholds.counts();
+    if (state.incomplete && parts[0]!.fields.length > 0) log.notRun("thresholds", "needs the whole file");
+    if (!state.incomplete) for (const checks of this.checks) checks.finish();
     for (const edit of this.fileEdits) edit.run();
     for (const edit of this.recordEdits) edit.finish(this.rejections);
     const { rejected, rejectedInARow } = this.rejections.counts(state.records);
@@ -226,7 +228,7 @@ export class Run implements RowSink {
         rejected,
         rejectedInARow,
         rules: log.counts(),
-        parts: this.thresholds.counts(),
+        parts: state.incomplete ? [] : parts,
       },
       findings: log.takeFindings(),
       findingCap: options.findingCap ?? DEFAULT_FINDING_CAP,

@@ -45,11 +45,11 @@ export class Totals {
   private distinct(parts: ValueExpr[]): () => number {
     const hash = new KeyHash();
     const key = compileKey(parts, hash);
-    const seen = new KeyTable();
+    const seen = new KeyTable(false);
     const noted = new IntLog();
     // Looking many up in one loop lets the processor wait for their memory all at once.
     const add = (hashes: Int32Array, length = hashes.length): void => {
-      for (let at = 0; at < length; at += 2) seen.add(hashes[at]!, hashes[at + 1]!, 1);
+      for (let at = 0; at < length; at += 2) seen.add(hashes[at]!, hashes[at + 1]!);
     };
     const flush = (): number => {
       add(noted.values, noted.length);

@@ -2,11 +2,31 @@ import { compileValue } from "../expression/compile.ts";
 import { Row, type RowText } from "../readers/row.ts";
 import type { RunOptions } from "../run/options.ts";
 import { Run } from "../run/run.ts";
-import type { Spec } from "../spec/types.ts";
+import type { Field, Spec } from "../spec/types.ts";
 import { encodeText } from "../values/text.ts";
 import { formatted, type Maker } from "./field-values.ts";
 
-function fillRow(row: Row, { type, values }: RowText): Row {
+/** The spec without the record fields' checks, and which of those fields the control fields' totals could read. */
+function forTotals(spec: Spec): { bare: Spec; isRead: (field: Field) => boolean } {
+  const names = new Set<string>();
+  const gather = (source: string): void => {
+    for (const name of source.match(/[\w.]+/g)?.flatMap((dotted) => [dotted, ...dotted.split(".")]) ?? []) {
+      if (names.has(name)) continue;
+      names.add(name);
+      gather([spec.let[name], ...Object.values(spec.lists[name]?.members ?? {}).flat()].join(" "));
+      for (const id of Object.values(spec.lists[name]?.members ?? {}).flat()) names.add(id);
+    }
+  };
+  for (const { role, fields } of spec.rows) if (role !== "record") gather(fields.map(({ equals }) => equals).join(" "));
+  const unchecked = { threshold: undefined, required: undefined, forbidden: undefined, codeSets: undefined };
+  const rows = spec.rows.map((type) => ({ ...type, fields: type.fields.map((field) => ({ ...field, ...unchecked })) }));
+  const isNamed = ({ id, as, means }: Field): boolean => [id, as, means].some((name) => name && names.has(name));
+  const parts = spec.rows.flatMap(({ fields }) => fields).filter(isNamed);
+  return { bare: { ...spec, rows, edits: [] }, isRead: (field) => isNamed(field) || parts.some(({ of }) => of === field.id) };
+}
+
+function fillRow(row: Row, { type, values: all }: RowText, read?: boolean[]): Row {
+  const values = read ? all.map((value, index) => (read[index] ? value : "")) : all;
   let at = 0;
   for (let index = 0; index < type.fields.length; index++) {
     row.starts[index] = at;
@@ -24,6 +44,7 @@ export class ControlTotals {
   private readonly run: Run;
   private readonly owed: { row: RowText; index: number; maker: Maker }[] = [];
   private readonly spare: Row[][];
+ private readonly read: boolean[][];
   readonly needsRecords: boolean;
 
   constructor(
@@ -32,7 +53,9 @@ export class ControlTotals {
     private readonly rows: RowText[],
     isGiven: (row: RowText, id: string) => boolean,
   ) {
-    this.run = new Run({ ...spec, edits: [] }, { ...options, checkName: false, codeSets: undefined, findingCap: 0 });
+    const { bare, isRead } = forTotals(spec);
+ this.read = spec.rows.map(({ fields }) => fields.map(isRead));
+ this.run = new Run(bare, { ...options, checkName: false, codeSets: undefined, findingCap: 0 });
     this.spare = spec.rows.map(() => []);
     const scope = this.run.context.scope.apart();
     for (const row of rows) {
@@ -51,7 +74,7 @@ export class ControlTotals {
       const spare = this.spare[typeIndex]!;
       const place = used[typeIndex]!++;
       spare[place] ??= new Row(text.type, typeIndex);
-      return fillRow(spare[place], text);
+      return fillRow(spare[place], text, this.read[typeIndex]);
     });
     this.run.record(filled);
   }

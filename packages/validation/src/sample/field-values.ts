@@ -29,7 +29,7 @@ export function formatted(field: Field, expr: ValueExpr): Maker {
   if (expr.type === "number" && number) return known((value) => number.write(value));
   if (expr.type === "number" && field.type === "time") return known((time) => date!.write(0, time));
   const width = expr.type === "number" && field.type === "digits" ? (field.min ?? field.width ?? 0) : 0;
-  return () => (plainText(expr) ?? "").padStart(width, "0");
+  return width === 0 ? () => plainText(expr) ?? "" : () => (plainText(expr) ?? "").padStart(width, "0");
 }
 
 export function templateMaker(field: Field, template: string, scope: Scope): Maker {

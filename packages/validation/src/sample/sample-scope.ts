@@ -19,11 +19,17 @@ export class SampleState {
   number = 0;
   row = 1;
   stamp = 1;
+ private readonly npis = new Map<number, string>();
 
   /** An invented NPI with a right check digit, the same for the same `serial`. */
   npi(serial = this.random.between(0, 19_999)): string {
-    const digits = String(199_000_000 + (serial % 1_000_000));
-    return digits + npiCheckDigit(encodeText(digits), 0);
+    let npi = this.npis.get(serial % 1_000_000);
+    if (npi === undefined) {
+      const digits = String(199_000_000 + (serial % 1_000_000));
+      npi = digits + npiCheckDigit(encodeText(digits), 0);
+      this.npis.set(serial % 1_000_000, npi);
+    }
+    return npi;
   }
 }
 

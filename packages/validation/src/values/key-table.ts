@@ -38,40 +38,45 @@ export class KeyHash {
   }
 }
 
-const STRIDE = 3;
 /** Moving keys costs more than spare slots do, until a table is large. */
-const QUADRUPLE_BELOW = 1 << 20;
+const QUADRUPLE_BELOW = 1 << 19;
 
-/** A set of key hashes, each with one positive whole number. It holds no key itself. */
+/** A set of key hashes, each with one positive whole number if `keepsValues`. It holds no key itself. */
 export class KeyTable {
   size = 0;
-  private slots = new Int32Array(512 * STRIDE);
+  private readonly stride: number;
+  private slots: Int32Array;
   private mask = 511;
 
-  /** Stores `value` if the key is new and returns 0. Otherwise returns the value stored before. */
-  add(high: number, low: number, value: number): number {
-    const { slots, mask } = this;
+  constructor(keepsValues = true) {
+    this.stride = keepsValues ? 3 : 2;
+    this.slots = new Int32Array((this.mask + 1) * this.stride);
+  }
+
+  /** Stores the key with `value` and returns 0 if it is new. Otherwise returns the value stored before, or 1. */
+  add(high: number, low: number, value = 1): number {
+    const { slots, mask, stride } = this;
+    // Zero marks an empty slot.
+    const mark = high === 0 ? 1 : high;
     for (let slot = low & mask; ; slot = (slot + 1) & mask) {
-      const at = slot * STRIDE;
-      const stored = slots[at + 2]!;
-      if (stored === 0) {
-        slots[at] = high;
-        slots[at + 1] = low;
-        slots[at + 2] = value;
-        if (++this.size * 4 > mask * 3) this.grow();
-        return 0;
-      }
-      if (slots[at] === high && slots[at + 1] === low) return stored;
+      const at = slot * stride;
+      const stored = slots[at];
+      if (stored === mark && slots[at + 1] === low) return stride === 3 ? slots[at + 2]! : 1;
+      if (stored !== 0) continue;
+      slots[at] = mark;
+      slots[at + 1] = low;
+      if (stride === 3) slots[at + 2] = value;
+      if (++this.size * 4 > mask * 3) this.grow();
+      return 0;
     }
   }
 
   private grow(): void {
-    const old = this.slots;
+    const { slots: old, stride } = this;
     const factor = this.mask < QUADRUPLE_BELOW ? 4 : 2;
     this.slots = new Int32Array(old.length * factor);
     this.mask = (this.mask + 1) * factor - 1;
     this.size = 0;
-    for (let at = 0; at < old.length; at += STRIDE)
-      if (old[at + 2] !== 0) this.add(old[at]!, old[at + 1]!, old[at + 2]!);
+    for (let at = 0; at < old.length; at += stride) if (old[at] !== 0) this.add(old[at]!, old[at + 1]!, old[at + stride - 1]);
   }
 }

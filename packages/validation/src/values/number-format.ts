@@ -11,6 +11,8 @@ export class NumberFormat {
   private readonly precision: number;
   private readonly leadingZeros: boolean;
   private readonly unit: number;
+ /** Written without padding. */
+ private readonly isPlain: boolean;
 
   constructor(private readonly field: Field) {
     const { type } = field;
@@ -19,7 +21,8 @@ export class NumberFormat {
     this.sign = field.sign ?? (type === "integer" ? "none" : "minus");
     this.precision = field.precision ?? 99;
     this.leadingZeros = field.leadingZeros ?? true;
-    this.unit = type === "money" ? 100 : 1;
+    this.isPlain = field.width === undefined && field.min === undefined;
+ this.unit = type === "money" ? 100 : 1;
   }
 
   /** NaN if the bytes are no such number. */
@@ -65,6 +68,11 @@ export class NumberFormat {
   }
 
   write(value: number): string {
+    if (this.isPlain && Number.isInteger(value) && value >= 0) {
+      const cents = value % 100;
+      if (this.point === "implied" && this.scale === (this.unit === 100 ? 2 : 0)) return String(value);
+      if (this.unit === 100 && this.scale === 2) return `${(value - cents) / 100}.${cents < 10 ? "0" : ""}${cents}`;
+    }
     const size = Math.abs(value) / this.unit;
     const places = this.field.scale === undefined ? Math.min(this.scale, 2) : this.scale;
     let digits =

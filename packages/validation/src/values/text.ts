@@ -4,6 +4,17 @@ const codePage = new TextDecoder("windows-1252");
 
 export const encodeText = (text: string): Uint8Array => encoder.encode(text);
 
+/** Copies short ASCII text into `bytes`, which is far quicker than encoding it. False if it is not such text. */
+export function copyAscii(text: string, bytes: Uint8Array): boolean {
+  if (text.length > bytes.length) return false;
+  let all = 0;
+  for (let at = 0; at < text.length; at++) {
+    bytes[at] = text.charCodeAt(at);
+    all |= text.charCodeAt(at);
+  }
+  return all < 128;
+}
+
 export function decodeUtf8(bytes: Uint8Array): string | undefined {
   try {
     return utf8.decode(bytes);
