@@ -18,7 +18,7 @@ const megabytesOf = (path: string): number => statSync(path).size / 1e6;
 async function counting(records: number, args: string[]): Promise<Timing> {
   const timing = await node(args);
   // node-x12 gives some segments twice where a chunk ends.
- if (!(Number(timing.stdout) >= records))
+  if (!(Number(timing.stdout) >= records))
     throw new Error(`${args[0]} read ${timing.stdout.trim()} of ${records} records`);
   return timing;
 }

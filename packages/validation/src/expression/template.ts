@@ -17,7 +17,7 @@ export function templateParts(template: string, scope: Scope): (string | ValueEx
 export function plainText(expr: ValueExpr): string | undefined {
   const value = expr.run();
   if (typeof value === "string") return value;
- if (isUnknown(value)) return undefined;
+  if (isUnknown(value)) return undefined;
   if (expr.type === "date") return isoDate(value as number);
   return typeof value === "number" && !Number.isInteger(value) ? String(Number(value.toFixed(4))) : String(value);
 }

@@ -59,8 +59,11 @@ export function describeFileName(spec: Spec): string | undefined {
   if (spec.fileName === undefined) return undefined;
   return withParts(spec, String, (field) => {
     const codes = field.codes?.length && field.codes.length <= 4 ? field.codes.map(({ code }) => code) : undefined;
-    const words = codes?.join("|") ?? dateFormatOf(field)?.format ?? field.name.toLowerCase().replace(/ in the (file's )?name$/, "");
- return !field.required ? `[${words}]` : codes?.length === 1 ? words : `<${words}>`;
+    const words =
+      codes?.join("|") ??
+      dateFormatOf(field)?.format ??
+      field.name.toLowerCase().replace(/ in the (file's )?name$/, "");
+    return !field.required ? `[${words}]` : codes?.length === 1 ? words : `<${words}>`;
   });
 }
 

@@ -160,7 +160,8 @@ export class Assembler {
   finish(wasCutOff: boolean): void {
     const missing = this.grammar.skip(this.state, ({ mayEnd }) => mayEnd)?.keys ?? [];
     // What the last record lacks is lost with the end of the file, and is no fault of its own.
-    if (this.record[0] && (wasCutOff || missing.some((key) => this.grammar.recordKeys.has(key)))) this.record[0].damaged = true;
+    if (this.record[0] && (wasCutOff || missing.some((key) => this.grammar.recordKeys.has(key))))
+      this.record[0].damaged = true;
     this.closeRecord();
     if (missing.length === 0 || wasCutOff) return;
     const message = `The file ends without ${this.named(missing)}, so it may have been cut off. Send it whole.`;

@@ -18,7 +18,7 @@ const MOST_BLANKS_LISTED = 1000;
 export const LINE_END_WORDS: Record<LineEnd, string> = {
   crlf: "a carriage return and a line feed (CR LF)",
   crcrlf: "two carriage returns and a line feed (CR CR LF)",
- lf: "a line feed alone (LF)",
+  lf: "a line feed alone (LF)",
   cr: "a carriage return alone (CR)",
   none: "nothing",
 };
@@ -36,7 +36,7 @@ export class LineReader implements Reader {
   private wrongEnds: { line: number; ending: LineEnd; count: number } | undefined;
   private isAtTop = true;
   private wasCutOff = false;
- private isPastFirstFile = false;
+  private isPastFirstFile = false;
   private recordRows = 0;
 
   constructor(
@@ -135,7 +135,7 @@ export class LineReader implements Reader {
   }
 
   private read(line: Line): void {
- if (this.isPastFirstFile) return;
+    if (this.isPastFirstFile) return;
     if (line.end - line.start > LONGEST_LINE) {
       const message = `This line is longer than ${grouped(LONGEST_LINE)} bytes, so it is no row. Check that the file is the right one and has line ends.`;
       this.sink.fault({ rule: "row.width", line: line.number, message, cause: "endless" });
@@ -197,7 +197,10 @@ export class LineReader implements Reader {
 
   private checkEnding({ ending, number }: Line): void {
     const { lineEnds, forbid } = this.format;
-    if (ending === "none" ? this.byLength || !forbid.includes("open-last-line") : (lineEnds as LineEnd[]).includes(ending)) return;
+    if (
+      ending === "none" ? this.byLength || !forbid.includes("open-last-line") : (lineEnds as LineEnd[]).includes(ending)
+    )
+      return;
     this.wrongEnds ??= { line: number, ending, count: 0 };
     this.wrongEnds.count++;
   }

@@ -49,7 +49,8 @@ function surveyDelimiter(given: Format, lines: string[], faults: Fault[]): Forma
   const wanted = format.delimiter!;
   // The wanted character may still stand inside values, as a decimal comma does.
   const outnumbers = (other: string): boolean =>
-    lines.filter((line) => line.split(other).length > Math.max(2, (line.split(wanted).length - 1) * 4)).length * 2 > lines.length;
+    lines.filter((line) => line.split(other).length > Math.max(2, (line.split(wanted).length - 1) * 4)).length * 2 >
+    lines.length;
   const found = DELIMITERS.find((other) => other !== wanted && outnumbers(other));
   if (found) {
     const message = `The fields are separated by ${delimiterName(found)}s. The guide asks for ${delimiterName(wanted)}s (${wanted}): export the file again with those.`;

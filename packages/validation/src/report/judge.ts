@@ -76,7 +76,13 @@ function rejection(spec: Spec, { rejected, rejectedInARow, records }: Counts): R
   ];
 }
 
-function judgeRule(spec: Spec, rule: RuleCount, fields: FieldResult[], exceptions: Exception[], isUnread: boolean): RuleResult[] {
+function judgeRule(
+  spec: Spec,
+  rule: RuleCount,
+  fields: FieldResult[],
+  exceptions: Exception[],
+  isUnread: boolean,
+): RuleResult[] {
   const { effect, percent = 0 } = spec.pass.categories[rule.category] ?? { effect: "fail" };
   if (rule.onlyWhenShort) {
     const field = fields.find((one) => one.field === rule.field);
@@ -85,7 +91,8 @@ function judgeRule(spec: Spec, rule: RuleCount, fields: FieldResult[], exception
       : [];
   }
   // Part of such a file was never read, so nothing can vouch for it.
- const excepted = !(rule.entry === "format" && isUnread) && exceptions.some((one) => "rule" in one && one.rule === rule.rule);
+  const excepted =
+    !(rule.entry === "format" && isUnread) && exceptions.some((one) => "rule" in one && one.rule === rule.rule);
   const overAllowance =
     effect === "allowance" && (rule.records === 0 || comparePercent(rule.records, rule.universe, percent) > 0);
   return [

@@ -71,7 +71,15 @@ export function rowList(type: RowType, typeIndex: number, state: RunState): Item
   for (const [index, field] of type.fields.entries()) {
     members.set(field.as ?? field.id, { field, indexes: Int32Array.of(index) });
   }
-  return new Items(type.key, type.role === "record", members, [{ type: typeIndex, first: 0, end: 1 }], new Int32Array(0), 0, state);
+  return new Items(
+    type.key,
+    type.role === "record",
+    members,
+    [{ type: typeIndex, first: 0, end: 1 }],
+    new Int32Array(0),
+    0,
+    state,
+  );
 }
 
 export function slotList(name: string, places: Record<string, FieldPlace[]>, state: RunState): ItemList {
@@ -85,6 +93,8 @@ export function slotList(name: string, places: Record<string, FieldPlace[]>, sta
     if (groups.at(-1)?.type !== typeIndex) groups.push({ type: typeIndex, first: slot, end: slot });
     groups.at(-1)!.end++;
   });
-  const marks = Int32Array.from(leading.flatMap((_, slot) => [...members.values()].map(({ indexes }) => indexes[slot]!)));
+  const marks = Int32Array.from(
+    leading.flatMap((_, slot) => [...members.values()].map(({ indexes }) => indexes[slot]!)),
+  );
   return new Items(name, leading[0]!.type.role === "record", members, groups, marks, members.size, state);
 }

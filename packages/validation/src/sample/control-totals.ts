@@ -22,7 +22,10 @@ function forTotals(spec: Spec): { bare: Spec; isRead: (field: Field) => boolean 
   const rows = spec.rows.map((type) => ({ ...type, fields: type.fields.map((field) => ({ ...field, ...unchecked })) }));
   const isNamed = ({ id, as, means }: Field): boolean => [id, as, means].some((name) => name && names.has(name));
   const parts = spec.rows.flatMap(({ fields }) => fields).filter(isNamed);
-  return { bare: { ...spec, rows, edits: [] }, isRead: (field) => isNamed(field) || parts.some(({ of }) => of === field.id) };
+  return {
+    bare: { ...spec, rows, edits: [] },
+    isRead: (field) => isNamed(field) || parts.some(({ of }) => of === field.id),
+  };
 }
 
 function fillRow(row: Row, { type, values: all }: RowText, read?: boolean[]): Row {
@@ -44,7 +47,7 @@ export class ControlTotals {
   private readonly run: Run;
   private readonly owed: { row: RowText; index: number; maker: Maker }[] = [];
   private readonly spare: Row[][];
- private readonly read: boolean[][];
+  private readonly read: boolean[][];
   readonly needsRecords: boolean;
 
   constructor(
@@ -54,8 +57,8 @@ export class ControlTotals {
     isGiven: (row: RowText, id: string) => boolean,
   ) {
     const { bare, isRead } = forTotals(spec);
- this.read = spec.rows.map(({ fields }) => fields.map(isRead));
- this.run = new Run(bare, { ...options, checkName: false, codeSets: undefined, findingCap: 0 });
+    this.read = spec.rows.map(({ fields }) => fields.map(isRead));
+    this.run = new Run(bare, { ...options, checkName: false, codeSets: undefined, findingCap: 0 });
     this.spare = spec.rows.map(() => []);
     const scope = this.run.context.scope.apart();
     for (const row of rows) {

@@ -19,7 +19,7 @@ export class SampleState {
   number = 0;
   row = 1;
   stamp = 1;
- private readonly npis = new Map<number, string>();
+  private readonly npis = new Map<number, string>();
 
   /** An invented NPI with a right check digit, the same for the same `serial`. */
   npi(serial = this.random.between(0, 19_999)): string {

@@ -77,6 +77,7 @@ export class KeyTable {
     this.slots = new Int32Array(old.length * factor);
     this.mask = (this.mask + 1) * factor - 1;
     this.size = 0;
-    for (let at = 0; at < old.length; at += stride) if (old[at] !== 0) this.add(old[at]!, old[at + 1]!, old[at + stride - 1]);
+    for (let at = 0; at < old.length; at += stride)
+      if (old[at] !== 0) this.add(old[at]!, old[at + 1]!, old[at + stride - 1]);
   }
 }

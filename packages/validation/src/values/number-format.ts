@@ -11,8 +11,8 @@ export class NumberFormat {
   private readonly precision: number;
   private readonly leadingZeros: boolean;
   private readonly unit: number;
- /** Written without padding. */
- private readonly isPlain: boolean;
+  /** Written without padding. */
+  private readonly isPlain: boolean;
 
   constructor(private readonly field: Field) {
     const { type } = field;
@@ -22,7 +22,7 @@ export class NumberFormat {
     this.precision = field.precision ?? 99;
     this.leadingZeros = field.leadingZeros ?? true;
     this.isPlain = field.width === undefined && field.min === undefined;
- this.unit = type === "money" ? 100 : 1;
+    this.unit = type === "money" ? 100 : 1;
   }
 
   /** NaN if the bytes are no such number. */
