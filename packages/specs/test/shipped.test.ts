@@ -36,7 +36,7 @@ function* chunked(bytes, sizes) {
 function longSample(spec) {
   const sizeOf = (records) => Buffer.concat([...sampleFile(spec, { records }).chunks]).length;
   const records = Math.ceil((80_000 * 4) / (sizeOf(5) - sizeOf(1)));
-  const { chunks, options } = sampleFile(spec, { records, errorRate: 0.2 });
+  const { chunks, options } = sampleFile(spec, { records, errorRate: spec.collection.kind === "standard" ? 0 : 0.2 });
   return { bytes: Buffer.concat([...chunks]), options };
 }
 
@@ -47,13 +47,31 @@ describe.each(listSpecs().map(({ id, version }) => `${id}@${version}`))("%s", (n
     expect(await proveSpec(spec, { today, codeSets: builtInSets })).toEqual([]);
   });
 
-  test("a sample with an error rate has errors, and one seed gives one file", async () => {
-    const make = (seed) => sampleFile(spec, { records: 6, seed, errorRate: 1 });
-    const text = (seed) => Buffer.concat([...make(seed).chunks]).toString("latin1");
-    const [first, again, other] = [1, 1, 2].map(text);
-    expect([again === first, other === first]).toEqual([true, false]);
-    expect((await validate(spec, make(1).chunks, make(1).options)).findings).not.toEqual([]);
+  test.runIf(spec.collection.kind !== "standard")("a sample with an error rate has errors", async () => {
+    const { chunks, options } = sampleFile(spec, { records: 6, errorRate: 1 });
+    expect((await validate(spec, chunks, options)).findings).not.toEqual([]);
   });
+});
+
+test("an error rate is refused where no value is checked", () => {
+  expect(() => [...sampleFile(loadSpec("x12/837i"), { records: 1, errorRate: 1 }).chunks]).toThrow(/nothing to break/);
+});
+
+test("one seed gives one file, and another seed another", () => {
+  const spec = loadSpec("ar-apcd/medical");
+  const [first, again, other] = [1, 1, 2].map((seed) =>
+    Buffer.concat([...sampleFile(spec, { records: 6, seed }).chunks]),
+  );
+  expect([again.equals(first), other.equals(first)]).toEqual([true, false]);
+});
+
+// The file types of one collection share its reader, so its first three stand for all.
+const firstThree = listSpecs().filter(
+  ({ collection }, at, all) => at < all.findIndex((one) => one.collection === collection) + 3,
+);
+
+describe.each(firstThree.map(({ id }) => id))("%s", (id) => {
+  const spec = loadSpec(id);
 
   test("a damaged file gives the same report however it is cut into chunks", async () => {
     const { bytes, options } = longSample(spec);
@@ -62,7 +80,9 @@ describe.each(listSpecs().map(({ id, version }) => `${id}@${version}`))("%s", (n
     });
     const property = fc.asyncProperty(damage, sizes, async (changes, sizes) => {
       const file = damaged(bytes, changes);
-      expect(await validate(spec, chunked(file, sizes), options)).toEqual(await validate(spec, [file], options));
+      expect(await validate(spec, chunked(file, [...sizes, 500]), options)).toEqual(
+        await validate(spec, [file], options),
+      );
     });
     await fc.assert(property, { seed: 2026, numRuns: 6 });
   });

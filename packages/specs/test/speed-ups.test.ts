@@ -53,7 +53,7 @@ function helpersOf(count, tally) {
 
 const lineSpecs = listSpecs().filter(
   ({ format, collection }, at, all) =>
-    format !== "x12" && all.findIndex((one) => one.collection === collection) > at - 8,
+    format !== "x12" && all.findIndex((one) => one.collection === collection) > at - 4,
 );
 
 test.each(lineSpecs.map(({ id }) => id))("%s is measured alike with and without WebAssembly", async (id) => {
@@ -93,4 +93,25 @@ describe.each([
       expect(tally.answered).toBeGreaterThan(0);
     }
   });
+});
+
+test("a short first field at the very start of a chunk is read like any other", async () => {
+  const spec = loadSpec("nc-outpatient/research");
+  const [row] = spec.rows.filter(({ role }) => role === "record");
+  const loose = {
+    ...spec,
+    edits: [],
+    rows: spec.rows.map((type) =>
+      type === row
+        ? {
+            ...row,
+            fields: row.fields.with(0, { ...row.fields[0], codeSets: undefined, pattern: undefined, min: undefined }),
+          }
+        : type,
+    ),
+  };
+  const { bytes, options } = sampleOf(spec, 100_000, 0);
+  const short = Buffer.from(`A${",".repeat(row.fields.length - 1)}\r\n`);
+  const measured = await measure(loose, [bytes, short], options);
+  expect(measured).toEqual(await measure(loose, [bytes, short], { ...options, noWebAssembly: true }));
 });

@@ -60,7 +60,7 @@ function check(plan: Plan, start: i32, end: i32, number: usize): i32 {
   if (kind === TEXT) {
     const first = byteAt(start);
     // A quote may wrap the value, and a plus may be a spreadsheet's exponent.
-    return (first === 34) | (first === 39) | (byteAt(end - 3) === 43) ? DOUBT : VALID;
+    return (first === 34) | (first === 39) | (load<u8>(<usize>end, INPUT - 3) === 43) ? DOUBT : VALID;
   }
   if (kind === ANYTHING) return VALID;
   if (kind === DIGITS) return allDigits(start, length) ? VALID : DOUBT;

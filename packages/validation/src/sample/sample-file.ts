@@ -167,20 +167,23 @@ class Sampler {
     };
   }
 
+  private waysToBreak(type: RowType): { index: number; value: string }[] {
+    const ways =
+      this.brokenValues.get(type) ??
+      type.fields.flatMap((field, index) => {
+        const value = field.of || !isBreakable(this.spec, type, index) ? undefined : brokenValue(this.spec, field);
+        return value === undefined ? [] : [{ index, value }];
+      });
+    this.brokenValues.set(type, ways);
+    return ways;
+  }
+
   private breakOneValue(rows: RowText[]): void {
-    const { type, values } = this.state.random.pick(rows);
-    if (!this.brokenValues.has(type)) {
-      const all = type.fields.map((field, index) => ({
-        index,
-        value: field.of || !isBreakable(this.spec, type, index) ? undefined : brokenValue(this.spec, field),
-      }));
-      this.brokenValues.set(
-        type,
-        all.flatMap(({ index, value }) => (value === undefined ? [] : [{ index, value }])),
-      );
-    }
-    const broken = this.state.random.pick(this.brokenValues.get(type)!);
-    if (broken) values[broken.index] = broken.value;
+    const { random } = this.state;
+    const row = random.pick(rows.filter(({ type }) => this.waysToBreak(type).length > 0));
+    if (!row) throw new Error(`${this.spec.id} checks no value of a record, so an error rate has nothing to break.`);
+    const { index, value } = random.pick(this.waysToBreak(row.type));
+    row.values[index] = value;
   }
 
   *records(): Generator<RowText[]> {
