@@ -29,6 +29,9 @@ test.each([
   ["state", "ID\nNY\n", "ID"],
   ["payers", "Name,Payer ID\nInvented Mutual,ab-1\n", "ab-1"],
   ["payers", "P001\nP002\n", "P001"],
+  ["icd9-unusual-principal", "code\nV15.82\n", "V1582"],
+  ["icd9-female-procedure", "code\n69.09\n", "6909"],
+  ["az-city-zip", "code\n85901 SHOW LOW\n", "85901 SHOW LOW"],
 ])("%s reads %j", async (set, content, code) => {
   const { load, valid } = freshStore();
   await load("list.csv", content, { set });
@@ -48,10 +51,28 @@ test.each([
   ["ndc", "code\n1234567890\n", /11 digits/],
   ["payers", "Insurer\nP001\n", /no column headed "code"/],
   ["payers", "Plan code,State code\nP001,NY\n", /several columns/],
+  ["ut-payer", "SAMPLE MUTUAL\nUTAH MEDICAID\nEXAMPLE PLAN\n", /no column headed "code"/],
+  ["ut-payer", "name\nSAMPLE MUTUAL\nEXAMPLE PLAN, INC.\n", /Line 3 .* quotation marks/],
+  ["ut-payer", "name\nSANTÉ MUTUAL\n", /Line 2 .* ASCII/],
+  ["ut-payer", `name\n${"LONG ".repeat(13)}PLAN\n`, /Line 2 .* up to 64/],
   [undefined, "code\n99213\n", /--set/],
 ])("%s refuses %j", async (set, content, cause) => {
   await expect(freshStore().load("list.csv", content, { set })).rejects.toThrow(cause);
 });
+
+test.each(["code", "Name", "Payer name", "ut-payer"])(
+  "names under %j keep their spaces and points",
+  async (heading) => {
+    const { load, valid } = freshStore();
+    const content = `${heading}\nST. EXAMPLE'S HEALTH\nUTAH MEDICAID\n"SAMPLE MUTUAL, INC."\nU.S.A.\n`;
+    expect(await load("payers.csv", content, { set: "ut-payer" })).toMatchObject([{ count: 4 }]);
+    for (const name of ["ST. EXAMPLE'S HEALTH", "UTAH MEDICAID", "SAMPLE MUTUAL, INC.", "U.S.A."]) {
+      expect(valid("ut-payer", name), name).toBe(true);
+    }
+    for (const name of ["ST EXAMPLE'S HEALTH", "SAMPLE MUTUAL", "USA"])
+      expect(valid("ut-payer", name), name).toBe(false);
+  },
+);
 
 test("a column of dates that is not used is pointed out", async () => {
   const { load, notes } = freshStore();

@@ -6,11 +6,11 @@ export function kindOf(set: string): CodeSetKind | undefined {
   return Object.hasOwn(codeSetKinds, set) ? codeSetKinds[set] : undefined;
 }
 
-/** Whether a code has its national set's shape. A collection's own set takes any visible ASCII. */
+/** Whether a code has its national set's shape. A collection's own set takes any printable ASCII, as names need. */
 export function fitsShape(set: string, code: string): boolean {
   let pattern = patterns.get(set);
   if (!pattern) {
-    pattern = new RegExp(`^(?:${kindOf(set)?.pattern ?? "[!-~]+"})$`);
+    pattern = new RegExp(`^(?:${kindOf(set)?.pattern ?? "[ -~]+"})$`);
     patterns.set(set, pattern);
   }
   return pattern.test(code);

@@ -30,6 +30,7 @@ export function readCodeRows(file: TextFile, set: string | undefined, { note }: 
   );
   if (rows.length === 0) throw new CodeSetError("The file has no codes.");
   if (!header) checkNeedsNoHeader(rows, set);
+  if (names.length === 1 && set && !kindOf(set)) checkNamesAreWhole(rows);
   checkLastRow(file, rows);
 
   const from = names.findIndex((name) => FROM.test(name));
@@ -50,8 +51,12 @@ export function readCodeRows(file: TextFile, set: string | undefined, { note }: 
   }));
 }
 
-/** The column headed `code`; else one named for the set; else one whose name ends in `code` or `id`. */
+/** A lone column of names; else that headed `code`; else one named for the set; else one ending in `code` or `id`. */
 function findHeader(rows: CsvRow[], set: string | undefined): { row: CsvRow; code: number } | undefined {
+  const [first] = rows;
+  const isOneColumn = first?.cells.length === 1 && !rows.some(({ cells }) => cells.map(plainName).includes("code"));
+  if (isOneColumn && set && !kindOf(set) && /name$/.test(plainName(first.cells[0]!))) return { row: first, code: 0 };
+
   const setName = plainName(set ?? "code").replace(/s$/, "");
   const tests = [/^codes?$/, new RegExp(`^${setName}s?(codes?|id|number)?$`), /code$/, /(^|[a-z]{3})id$/];
   // A header never comes below a row of data.
@@ -62,7 +67,8 @@ function findHeader(rows: CsvRow[], set: string | undefined): { row: CsvRow; cod
   for (const test of tests) {
     // From the bottom, because a title may be the set's name too.
     for (const row of above.toReversed()) {
-      const columns = row.cells.flatMap((cell, column) => (test.test(plainName(cell)) ? [column] : []));
+      // "Medicaid" ends in "id", but is an entry in a list of payers.
+      const columns = row.cells.flatMap((cell, at) => (test.test(plainName(cell)) && !/aid$/i.test(cell) ? [at] : []));
       if (columns.length === 1) return { row, code: columns[0]! };
       if (columns.length > 1) {
         throw new CodeSetError(
@@ -89,6 +95,16 @@ function checkNeedsNoHeader(rows: CsvRow[], set: string | undefined): void {
   if (rows.some(({ cells }) => cells.slice(1).some((cell) => DATE_LIKE.test(cell)))) {
     throw new CodeSetError(
       'The file has dates but no header. Add a first line that names the columns, such as "code,from,to".',
+    );
+  }
+}
+
+/** Under a single heading, a second cell is the rest of a name such as ACME, INC. */
+function checkNamesAreWhole(rows: CsvRow[]): void {
+  const split = rows.find(({ cells }) => cells.slice(1).some(Boolean));
+  if (split) {
+    throw new CodeSetError(
+      `Line ${split.line} has more cells than the header. Put quotation marks around a name that holds a comma.`,
     );
   }
 }

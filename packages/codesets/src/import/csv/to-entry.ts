@@ -18,6 +18,8 @@ const DIGITS: Record<string, number> = {
   "state-fips": 2,
   "place-of-service": 2,
 };
+/** A collection's own set may list diagnoses or procedures, which are looked up without their point. */
+const ICD_WITH_POINT = /^(\d{2,3}|E\d{3}|[A-Z]\d[0-9A-Z])\.[0-9A-Z]{1,4}$/;
 const NO_DATE = /^(|null|none|n\/?a|nan|-|\\N)$/i;
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 
@@ -38,13 +40,16 @@ function readCode({ code: written, line }: CodeRow, set: string, { note }: ReadC
     throw refuse("A spreadsheet has rounded this code. Format the column as text and enter the codes again.");
   }
   const kind = kindOf(set);
-  let code = written.replaceAll(".", "");
   if (!kind) {
-    if (fitsShape(set, code) && code.length <= LONGEST_CODE) return code;
-    throw refuse(`A code is up to ${LONGEST_CODE} ASCII characters, with no spaces.`);
+    if (!fitsShape(set, written) || written.length > LONGEST_CODE) {
+      throw refuse(`A code or name is up to ${LONGEST_CODE} ASCII characters. Write it as submitters' files do.`);
+    }
+    if (!ICD_WITH_POINT.test(written)) return written;
+    note("Points were dropped from codes shaped like ICD codes, such as V15.82.");
+    return written.replace(".", "");
   }
 
-  code = code.toUpperCase();
+  let code = written.replaceAll(".", "").toUpperCase();
   const digits = DIGITS[set];
   if (digits && written.includes(".")) throw refuse(`Write the code as ${kind.shape}, with no decimal point.`);
   if (digits && /^\d+$/.test(code) && code.length < digits) {
