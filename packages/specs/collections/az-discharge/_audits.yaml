@@ -165,10 +165,12 @@ edits:
     title: External cause missing
     field: C40a_1
     among: injured
-    require: causes.exists(x, present(x.code))
+    require: >-
+      causes.exists(x, present(x.code) && !inRanges(x.code, ['Y90..Y99']))
+      || causes.exists(x, present(x.code)) && !diagnoses.exists(x, x.code.startsWith('S'))
     message: A diagnosis is an injury, poisoning or complication, but no external cause says how it happened.
     fix: Add the cause code, which starts with V, W, X or Y.
-    ruling: Section G does not list the diagnoses that trigger H11. Every S and T code does, as page C-40a.1 asks for a cause on all treatments.
+    ruling: Section G does not list the diagnoses that trigger H11. Every S and T code does, as page C-40a.1 asks for a cause on all treatments. A place or activity code (Y90 to Y99) alone will do for a T code, which can name its own cause, but not for an S code.
     example: { C38a: S72001D }
   - id: accident-state
     category: warning
@@ -202,10 +204,12 @@ edits:
     category: J
     title: Admitted on the day of birth, but not as a newborn
     field: visitType
-    when: born == admitted && valid(visitType) && !(origin in ['4', '5', '6', 'D', 'E', 'F'])
+    with: { transferred: "origin in ['4', 'D', 'E', 'F'] || origin in ['5', '6'] && !principal.startsWith('Z38')" }
+    when: born == admitted && valid(visitType) && !transferred
     require: newborn
     message: The patient was born on the day of admission, but the priority is {visitType} and the source is not a transfer.
     fix: Use priority 4 for a newborn, or a transfer source for a baby sent from another facility. Otherwise correct the dates.
+    ruling: Page C-22.1 gives sources 5 and 6 two meanings. With a birth (Z38) as the principal diagnosis they are the place of birth, and no transfer.
     example: { C14: "{period.start}", C19: "{period.start}", C22: 1 }
   - id: J6
     category: J

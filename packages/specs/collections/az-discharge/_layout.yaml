@@ -77,9 +77,10 @@ types:
         fix: Remove test records. If the patient is real, explain that to the department.
         ruling: Section G, D26 is read as TEST standing alone, not inside a longer word.
         example: MOCKFORD TEST
+  # TEST alone fits the pattern so that it is reported as the fatal D26.
   fullName:
     like: freeText
-    pattern: "[^ ]+ .+"
+    pattern: "[^ ]+ .+|TEST"
     shape: "a last name, a space and a first name, then any middle initial"
   charge:
     type: money
