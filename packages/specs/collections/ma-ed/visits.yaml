@@ -345,12 +345,14 @@ edits:
     example: { primaryPayerType: 4, secondaryPayerType: 7, secondarySource: 147, medicaidId: 100000000001 }
   - id: no-secondary-payer
     title: The secondary payer is both absent and named
+    category: warning
     field: secondarySource
     when: valid(secondarySource) && valid(secondaryPayerType)
     require: (secondarySource == '159') == (secondaryPayerType == 'N')
     message: The secondary source of payment is {secondarySource} and the secondary payer type is {secondaryPayerType}. Only one of them says that there is no such payer.
     fix: With no secondary payer, write source 159 and type N. Otherwise give both of that payer's codes.
     source: Record Type 20
+    ruling: The guide gives each field its code for no payer, but has no edit that compares the two. So this is a warning.
     example: { secondarySource: 147 }
   - id: principal-not-exempt
     title: The principal diagnosis is wrongly flagged as exempt
