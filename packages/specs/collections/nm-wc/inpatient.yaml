@@ -150,6 +150,16 @@ shared:
     require: "!seen(accepted() && original && billType != family + '1')"
     message: Bill type {billType} replaces an original of type {family}1, but this stay's original is of another kind.
     fix: "Use the replacement that matches the original: 117 for 111, 127 for 121, or 857 for 851."
+  original-after-follow-up:
+    title: Original bill after its follow-up
+    field: billType
+    when: knownStay && original
+    per: [ssn, admitted]
+    require: seen(accepted() && original) || !seen(accepted() && billType.startsWith(family))
+    message: This original bill comes after an addition or replacement for the same stay, which needs an original of type {family}1 before it.
+    fix: Move it above the stay's other bills. If the original was accepted earlier, remove it.
+    source: Electronic Layout
+    ruling: A follow-up stands only if its original is on record, so an original after it is reported as a repeat of that one.
   original-on-record:
     title: Original bill already on record
     needs: the bills accepted from earlier files
@@ -194,16 +204,9 @@ edits:
   - { use: original-not-on-record, id: 26 }
   - { use: original-not-on-record, id: 27 }
   - { use: original-not-on-record, id: 28 }
-  - id: original-after-follow-up
-    title: Original bill after its follow-up
-    field: billType
-    when: knownStay && original
-    per: [ssn, admitted]
-    require: seen(accepted() && original) || !seen(accepted())
-    message: This original bill comes after an addition or replacement for the same stay.
-    fix: Move it above the stay's other bills. If the original was accepted earlier, remove it.
-    source: Electronic Layout
-    example: { $before: { ssn: 666010001, admitted: *long, occurred: *long, billType: 115 }, ssn: 666010001, admitted: *long, billType: 111 }
+  - { use: original-after-follow-up, id: 20, with: { family: "'11'" }, example: { $before: { ssn: 666010001, admitted: *long, occurred: *long, billType: 115 }, ssn: 666010001, admitted: *long, billType: 111 } }
+  - { use: original-after-follow-up, id: 21, with: { family: "'12'" }, example: { $before: { ssn: 666010001, admitted: *long, occurred: *long, billType: 125 }, ssn: 666010001, admitted: *long, billType: 121 } }
+  - { use: original-after-follow-up, id: 22, with: { family: "'85'" }, example: { $before: { ssn: 666010001, admitted: *long, occurred: *long, billType: 855 }, ssn: 666010001, admitted: *long, billType: 851 } }
   - id: originals-first
     category: warning
     title: Original bills not first
