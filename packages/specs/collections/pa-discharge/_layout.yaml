@@ -6,7 +6,7 @@ order: header <page+>* trailer
 groupBy: "23"
 recordKey: controlNumber
 recordDate: discharged
-totals: { Charged: sum(claimTotal) }
+totals: { Total charges in dollars: sum(claimTotal) / 100 }
 notes:
   - Appendix G was not available to us. We take adjacent records with one patient control number as the pages of one claim, with the totals in line 23 of the last.
   - The manual numbers the fields of the header, the claim and the trailer separately. We put H before the header's numbers and T before the trailer's.

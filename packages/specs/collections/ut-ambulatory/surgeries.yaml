@@ -8,7 +8,7 @@ format: { kind: fixed, length: 338, lineEnds: crlf }
 order: <case>*
 recordKey: "present(controlNumber) ? controlNumber : recordNumber"
 recordDate: orElse(discharged, operated)
-totals: { Patients: distinct(recordNumber), Charged: sum(charges) }
+totals: { Patients: distinct(recordNumber), Total charges in dollars: sum(charges) / 100 }
 notes:
   - The Introduction covers surgeries from 1 January 2009, though the manual took effect on 15 November 2009. This version applies from the earlier date.
   - The Introduction leaves out unscheduled emergency surgery. Nothing in the record shows it, so it is not checked.

@@ -7,7 +7,7 @@ format: { kind: fixed, length: 1128, encoding: [ascii, ebcdic], lineEnds: [crlf,
 order: <header services+ trailer>*
 recordKey: controlNumber
 recordDate: orElse(billedThrough, admitted)
-totals: { Patients: distinct(recordNumber), Charged: "sum(lines.sum(x, x.revenue == '001' && valid(x.charge) ? x.charge : 0))" }
+totals: { Patients: distinct(recordNumber), Total charges in dollars: "sum(lines.sum(x, x.revenue == '001' && valid(x.charge) ? x.charge : 0)) / 100" }
 notes:
   - '"Patient''s Revenue Record" speaks both of 2 and of 15 services to a record, and places only two, 69 bytes apart. We read 15 at that spacing. A record need not be full before the next begins.'
   - '"Data Transfer Formats" puts race and charges in the trailing record, but their positions are in the other two. We follow the positions.'
