@@ -8,7 +8,7 @@ format: { kind: fixed }
 order: r10 <r20 r27 r30+ r31* r50* r60* r70a r70b r70c? r80+>* r95
 recordKey: controlNumber
 recordDate: orElse(discharged, admitted)
-totals: { Charged: sum(totalCharges) }
+totals: { Total charges in dollars: sum(totalCharges) / 100 }
 notes:
   - A line shorter than the full length is read as if padded with spaces. Bytes that the dictionary does not define are not checked.
   - Where the dictionary's length and positions for a field disagree, we follow the positions.

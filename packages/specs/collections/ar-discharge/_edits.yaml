@@ -49,6 +49,7 @@ edits:
     example: { controlNumber: M1, recordNumber: M1 }
 
   - { use: birth-not-after-admission, id: born-after-admission, source: Admission Date }
+  - { use: age-plausible, id: implausible-age, category: warning, ruling: "The birth date's edit looks for an invalid age but sets no limit, so this is a warning." }
   - { use: admission-not-after-discharge, id: admitted-after-discharge, source: Admission Date }
   - { use: from-not-after-through, id: statement-reversed, category: warning, with: { closes: discharged }, ruling: "The dictionary does not order the statement's two dates, so this is a warning." }
   - { use: discharge-within-period, id: discharged-outside-period, category: warning, ruling: "The dictionary has no such edit, so this is a warning." }
@@ -57,6 +58,7 @@ edits:
   - { use: date-needs-procedure, id: date-without-procedure, category: warning }
   - id: surgery-without-surgeon
     title: Surgery without an operating physician
+    category: warning
     field: operatingNpi
     when: >-
       valid(principalProcedure) && (method == '0' ? principalProcedure.startsWith('0')
@@ -65,7 +67,7 @@ edits:
     message: Procedure {principalProcedure} is surgical, but there is no operating physician.
     fix: Give the NPI of the person who performed it.
     source: Operating Physician Identifier
-    ruling: The field is marked required, but not every stay has surgery. We require it when the principal procedure is in the surgical part of its code set.
+    ruling: The field is marked required, but the dictionary does not say which procedures have an operating physician. We warn when the principal one is in the surgical part of its code set.
     example: { $from: surgical, operatingNpi: "" }
 
   - { use: newborn-origin, id: newborn-origin, source: Point of Origin for Admission or Visit }
