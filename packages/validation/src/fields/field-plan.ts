@@ -54,7 +54,7 @@ export class FieldPlan {
     this.number = isNumeric(field) ? new NumberFormat(field) : undefined;
     this.fixed = field.width !== undefined;
     const justify = justificationOf(field);
-    const mayPad = !format.forbid.includes("padding");
+    const mayPad = !format.forbid.includes("padding") || field.justify === "any";
     // Stray text in an unused field is a fault wherever it starts, and no padding would mend it.
     this.spaceBefore = this.fixed ? this.mustBeEmpty || (justify !== "left" && field.fill !== "zero") : mayPad;
     this.spaceAfter = this.fixed ? justify !== "right" && field.fill !== "zero" : mayPad;

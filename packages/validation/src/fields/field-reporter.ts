@@ -86,6 +86,10 @@ export class FieldReporter {
     return known[reported];
   }
 
+  warns(field: Field, check: FieldCheck): boolean {
+    return this.context.log.category(ruleFor(field, check).category).severity === "warning";
+  }
+
   report(row: Row, index: number, reported: Reported): void {
     const field = row.type.fields[index]!;
     const { tally, fix, message } = this.wording(field, reported);

@@ -141,7 +141,9 @@ export class RowChecks {
       const codes = dated[at]!;
       const failure = codes.check(row, day);
       if (failure === undefined) continue;
-      row.states[codes.index] = INVALID;
+      // A code that only draws a warning must not fail the file through its threshold.
+      if (failure !== "list" || !this.reporter.warns(this.type.fields[codes.index]!, failure))
+        row.states[codes.index] = INVALID;
       this.reporter.report(row, codes.index, failure);
     }
   }
