@@ -34,7 +34,13 @@ types:
   gender: { codes: { M: Male, F: Female, U: Unknown }, unknown: U }
 
   state: { length: 2, codeSet: state, codes: provinces, shape: "the two capital letters of a US state or territory, or of a Canadian province" }
-  zip: { type: digits, length: 5, codeSet: zip, shape: a ZIP code of exactly 5 digits }
+  zip:
+    type: digits
+    length: 5
+    codeSet: zip
+    shape: a ZIP code of exactly 5 digits
+    rules: { list: { category: warning } }
+    ruling: The built-in ZIP list is not the Postal Service's own and has no dates, so a well-formed code that it lacks is a warning.
   country:
     type: digits
     max: 3
@@ -45,7 +51,18 @@ types:
     sample: 840
   npi: { length: 10, codeSet: npi }
   taxId: { max: 15, pattern: "[A-Za-z0-9]+", shape: "letters and digits only, with no hyphen or space" }
-  suffix: { max: 10, note: "A generation such as JR or III, not a credential such as MD. Empty for an organization." }
+  suffix:
+    max: 10
+    note: A generation such as JR or III, not a credential such as MD. Empty for an organization.
+    checks:
+      - id: credential
+        title: A credential given as a suffix
+        category: warning
+        require: "!(value.upper() in ['MD', 'M.D.', 'DO', 'D.O.', 'DDS', 'DMD', 'DPM', 'PHD', 'RN', 'NP', 'APRN', 'PA', 'LCSW'])"
+        message: "{name} is {value}, which is a credential."
+        fix: Give only a suffix such as JR or III, or leave it empty.
+        ruling: Exhibit A bars credentials here but lists no valid suffixes, so this is a warning.
+        example: MD
   keptThreshold:
     ruling: Exhibit A describes this field as empty on some rows, yet prints a threshold for all rows. The printed figure applies; ask for an exception if you cannot meet it.
 

@@ -6,10 +6,10 @@ recognise: "^AM\\|"
 recordKey: AM001
 recordDate: AM008
 totals:
-  Primary care claims payments: sum(AM010)
-  Primary care non-claims payments: sum(AM011)
-  Claims payments: sum(AM012)
-  Non-claims payments: sum(AM013)
+  Primary care claims payments in dollars: sum(AM010) / 100
+  Primary care non-claims payments in dollars: sum(AM011) / 100
+  Claims payments in dollars: sum(AM012) / 100
+  Non-claims payments in dollars: sum(AM013) / 100
 notes:
   - "Primary care is known by the provider's taxonomy and the service. The taxonomy codes (B.1.K) are 261QF0400X, 261QP2300X, 261QR1300X, 207Q00000X, 207R00000X, 175F00000X, 208000000X, 2084P0800X, 2084P0804X, 207V00000X, 207VG0400X, 208D00000X, 363L00000X, 363LA2200X, 363LF0000X, 363LP0200X, 363LP0808X, 363LP2300X, 363LW0102X, 363LX0001X, 363A00000X, 363AM0700X, 207RG0300X, 175L00000X, 2083P0500X, 364S00000X and 163W00000X."
   - "The primary care procedures (B.1.L) are 59400, 59510, 59610, 59618, 90460-90461, 90471-90474, 99205, 99211-99215, 99241-99245, 99341-99345, 99347-99350, 99381-99387, 99391-99397, 99401-99404, 99411-99412, 99420, 99429, G0402, G0438-G0439 and T1015. The table prints G4039, which we read as G0439."

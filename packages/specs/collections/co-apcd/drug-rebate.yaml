@@ -5,7 +5,7 @@ noun: [row of rebates, rows of rebates]
 recognise: "^DR\\|"
 recordKey: DR003 + ' ' + DR004
 recordDate: date(number(DR004), 12, 31)
-totals: { Pharmacy spending: sum(DR007), Rebates: sum(DR011) }
+totals: { Pharmacy spending in dollars: sum(DR007) / 100, Rebates in dollars: sum(DR011) / 100 }
 
 types:
   fileType: { codes: { DR: Drug rebates } }

@@ -4,7 +4,7 @@ title: Medical and dental claims
 recognise: "^MC\\|"
 recordKey: MC004
 recordDate: "inpatient ? orElse(MC069, MC060) : MC060"
-totals: { Charged: sum(MC062), Paid: sum(MC063) }
+totals: { Dollars charged: sum(MC062) / 100, Dollars paid: sum(MC063) / 100 }
 notes:
   - A-2.1 Medical Claims File does not define its classes of claim. A claim with a type of bill is institutional and one with a place of service is professional; with both or neither, a revenue code makes it institutional. A dental claim (MC209 is Y) may have neither.
   - An institutional claim is inpatient if its type of bill starts with 11, 12, 18, 21, 22, 28, 41, 65, 66 or 86, and otherwise outpatient.

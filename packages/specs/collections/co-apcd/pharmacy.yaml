@@ -4,7 +4,7 @@ title: Pharmacy claims
 recognise: "^PC\\|"
 recordKey: PC004
 recordDate: PC032
-totals: { Charged: sum(PC035), Paid: sum(PC036) }
+totals: { Dollars charged: sum(PC035) / 100, Dollars paid: sum(PC036) / 100 }
 let:
   pharmacyPlaceGiven: present(PC022) || present(PC023) || present(PC024)
 

@@ -2,7 +2,7 @@ fileType: dental
 version: "5.0"
 title: Dental claims
 noun: [claim line, claim lines]
-format: { kind: delimited, delimiter: "*" }
+format: { kind: delimited, delimiter: "*", forbid: [padding] }
 order: header <detail>* trailer
 recordKey: DC004
 recordDate: DC035
@@ -12,6 +12,10 @@ notes:
     The "Legend" lets A1 and A2 fields vary by 1% and 2%. We read these as percentage points, with no rounding, so an A2 field
     with a threshold of 98% passes at exactly 96%.
   - The guide ties no date in a row to the file's month and puts no dates in order, so dates out of order are only warnings.
+  - The built-in ZIP list is not the Postal Service's own and has no dates, so a well-formed code that it lacks is a warning.
+  - >-
+    The "Legend" allows only digits in a number and fixes the length of a code, so spaces around either are an error, as they
+    are around a member's or subscriber's name. Around other text they are ignored.
 pass:
   summary: >-
     One fault in a mandatory header or trailer field, or one row without 70 fields, fails the file. Fields in category A0 must
@@ -91,17 +95,19 @@ codeLists:
     0: Unknown or not applicable
 
 types:
+  words: { justify: any }
   orgId: { type: digits, max: 6 }
   planId: { name: National plan ID, type: empty, category: reported, note: "Leave it empty: no such IDs have been issued." }
   fileType: { name: File type, codes: { DC: Dental claims } }
   month: { type: date, format: YYYYMM, required: true }
   nineDigits: { type: digits, length: 9, note: No hyphens. }
-  zip: { pattern: "[0-9]{5}|[0-9]{9}", shape: 5 or 9 digits with no hyphen, codeSet: zip, sample: ["01609", "01852", "01970", "02169"] }
-  city: { sample: [SAMPLEVILLE, EXAMPLE CITY, MOCKTON] }
+  zip: { pattern: "[0-9]{5}|[0-9]{9}", shape: 5 or 9 digits with no hyphen, codeSet: zip, rules: { list: { category: warning } }, sample: ["01609", "01852", "01970", "02169"] }
+  city: { like: words, sample: [SAMPLEVILLE, EXAMPLE CITY, MOCKTON] }
   memberName: { pattern: "[0-9A-Za-z]+", shape: "a name with no punctuation or spaces, so that O'Dell-Ray becomes ODELLRAY", threshold: 100, category: B }
   # Most rows rightly leave these empty, so a shortfall is no fault of any one row.
-  seldom: { rules: { missing: { category: warning, message: "Most rows may leave this empty, but too many do. Fill it in wherever it applies." } } }
+  seldom: { rules: { missing: { message: "Most rows may leave this empty, but too many do. Fill it in wherever it applies." } } }
   personOnly:
+    like: words
     max: 25
     when: DC021 == '1'
     condition: when the provider is a person
@@ -136,7 +142,7 @@ rows:
       - { id: HD005, like: month, name: First month, equals: period.start, means: file.periodStart }
       - { id: HD006, like: month, name: Last month, equals: HD005, means: file.periodEnd, note: "The same as HD005: a file holds one month." }
       - { id: HD007, name: Record count, type: integer, max: 10, leadingZeros: false, required: true, equals: count(), ruling: '"File Guideline and Layout" does not say what is counted. We count claim lines, without the header and trailer.' }
-      - { id: HD008, name: Comments, max: 80, category: reported, sample: INVENTED SAMPLE DATA }
+      - { id: HD008, like: words, name: Comments, max: 80, category: reported, sample: INVENTED SAMPLE DATA }
       - id: HD009
         name: Guide version
         required: true
@@ -166,13 +172,13 @@ rows:
           - { id: equals, title: A row names another submitter, when: valid(HD002), require: "value == HD002 || orElse(value == submitter, false)", message: "{name} is {value}, but the header says {HD002}.", fix: Give the same one in every row., example: 99009 }
       - { id: DC002, like: planId, threshold: 0, category: Z }
       - { id: DC003, name: Insurance product, codes: product, threshold: 98, category: A2, means: coverage.product, sample: [12, 12, 15, 17] }
-      - { id: DC004, name: Claim number, max: 35, threshold: 100, category: A0, means: claim.id }
+      - { id: DC004, like: words, name: Claim number, max: 35, threshold: 100, category: A0, means: claim.id }
       - { id: DC005, name: Line number, type: integer, max: 4, least: 1, threshold: 100, category: A0, means: claim.line, sample: 1 }
       - { id: DC005A, name: Line version, type: integer, max: 4, threshold: 100, category: A0, means: claim.version, note: "0 at first, then one more with each change.", sample: 0 }
-      - { id: DC006, name: Group or policy number, max: 30, threshold: 98, category: C, note: "The group's number, not the subscriber's.", sample: [G10010, G20020, G30030] }
+      - { id: DC006, like: words, name: Group or policy number, max: 30, threshold: 98, category: C, note: "The group's number, not the subscriber's.", sample: [G10010, G20020, G30030] }
       - { id: DC007, like: nineDigits, name: Subscriber's Social Security number, threshold: 70, category: B, means: subscriber.ssn, sample: "{ssn}" }
-      - { id: DC008, name: Contract number, max: 30, threshold: 70, category: C, identifies: true, note: The same for the whole family., sample: "C{contract}" }
-      - { id: DC009, name: Member number within the contract, max: 20, threshold: 98, category: B, sample: "{suffix}" }
+      - { id: DC008, like: words, name: Contract number, max: 30, threshold: 70, category: C, identifies: true, note: The same for the whole family., sample: "C{contract}" }
+      - { id: DC009, like: words, name: Member number within the contract, max: 20, threshold: 98, category: B, sample: "{suffix}" }
       - { id: DC010, like: nineDigits, name: Member's Social Security number, threshold: 70, category: B, means: patient.ssn, sample: "{isSubscriber ? ssn : ssn + 1}" }
       - { id: DC011, name: Relationship to the subscriber, codes: relationship, threshold: 98, category: B, means: patient.relationship, note: No leading zero., sample: "{isSubscriber ? '20' : pick(['1', '19'])}" }
       - { id: DC012, name: Member's gender, codes: { F: Female, M: Male, O: Other, U: Unknown }, threshold: 100, category: B, means: patient.sex, sample: [F, M] }
@@ -189,13 +195,13 @@ rows:
         means: patient.zip
         ruling: '"File Guideline and Layout" allows a province in DC015, so we allow a Canadian postal code with it.'
       - { id: DC017, name: Date approved for payment, type: date, threshold: 98, category: C, sample: "{paid - random(0, 2)}" }
-      - { id: DC018, name: Provider number, max: 30, threshold: 100, category: A1, means: provider.id, note: "Your own number for the provider, as in PV002 of the provider file.", sample: "PV{random(1000, 1400)}" }
+      - { id: DC018, like: words, name: Provider number, max: 30, threshold: 100, category: A1, means: provider.id, note: "Your own number for the provider, as in PV002 of the provider file.", sample: "PV{random(1000, 1400)}" }
       - { id: DC019, like: nineDigits, name: Provider's tax ID, threshold: 99, category: C, sample: "{taxId}" }
-      - { id: DC020, name: Provider's NPI, pattern: "[1-9][0-9]{9}", shape: "10 digits, the first not 0", codeSet: npi, threshold: 98, category: A2, means: provider.npi, sample: "{npi()}" }
+      - { id: DC020, name: Provider's NPI, pattern: "[1-9][0-9]{9}", shape: "the first cannot be 0", codeSet: npi, threshold: 98, category: A2, means: provider.npi, sample: "{npi()}" }
       - { id: DC021, name: Kind of provider, codes: { 1: Person, 2: "Facility, group or clinic" }, threshold: 98, category: A0, sample: 1 }
       - { id: DC022, like: personOnly, name: Provider's first name, threshold: 98 }
       - { id: DC023, like: [personOnly, seldom], name: Provider's middle name, threshold: 2 }
-      - { id: DC024, name: Provider's last or organization name, max: 60, threshold: 98, category: B, sample: [PLACEHOLD, NOTREALL, TESTWORTH] }
+      - { id: DC024, like: words, name: Provider's last or organization name, max: 60, threshold: 98, category: B, sample: [PLACEHOLD, NOTREALL, TESTWORTH] }
       - id: DC025
         like: orgId
         name: Administrator's or carrier's organization ID
@@ -235,8 +241,8 @@ rows:
       - { id: DC039, name: Copay, type: money, category: A1, means: amount.copay, note: 0 if there is none., sample: "{copay}" }
       - { id: DC040, name: Coinsurance, type: money, category: A1, means: amount.coinsurance, note: 0 if there is none., sample: "{coinsurance}" }
       - { id: DC041, name: Deductible, type: money, category: A1, means: amount.deductible, note: 0 if there is none., sample: 0 }
-      - { id: DC042, name: Product ID, max: 30, threshold: 100, category: A0, note: As in PR001 of the product file., sample: [DENTAL100, DENTAL200] }
-      - { id: DC043, name: Member's street address, max: 50, threshold: 90, category: B, means: patient.street }
+      - { id: DC042, like: words, name: Product ID, max: 30, threshold: 100, category: A0, note: As in PR001 of the product file., sample: [DENTAL100, DENTAL200] }
+      - { id: DC043, like: words, name: Member's street address, max: 50, threshold: 90, category: B, means: patient.street }
       - { id: DC044, like: nineDigits, name: Billing provider's tax ID, threshold: 90, category: C, sample: "{taxId}" }
       - { id: DC045, name: Paid date, type: date, threshold: 98, category: A0, means: claim.paidDate, note: "The date on the check or remittance, even if nothing was paid.", sample: "{paid}" }
       - id: DC046
@@ -261,7 +267,7 @@ rows:
         shape: one tooth, 1 to 32 or A to T, or if supernumerary 51 to 82 or AS to TS
         threshold: 100
         category: A2
-        when: inRanges(DC032, ['D2000..D2999'])
+        when: valid(DC032) && inRanges(DC032, ['D2000..D2999'])
         condition: for procedures D2000 to D2999
         ruling: '"File Guideline and Layout" speaks of several teeth but allows two characters, so we take one.'
       - { id: DC048, name: Quadrant, codes: area, category: B, note: Needed for a procedure that is coded by quadrant., ruling: '"Appendix D" points to the dental association. We take its codes for areas of the mouth.' }
@@ -271,7 +277,7 @@ rows:
         shape: up to five of the letters B, D, F, I, L, M and O, with nothing between them
         threshold: 100
         category: A2
-        when: inRanges(DC032, ['D2000..D2709'])
+        when: valid(DC032) && inRanges(DC032, ['D2000..D2709'])
         condition: for procedures D2000 to D2709
       - { id: DC050, like: memberName, name: Subscriber's last name, max: 60, means: subscriber.lastName, sample: "{family}" }
       - { id: DC051, like: memberName, name: Subscriber's first name, max: 25, means: subscriber.firstName, sample: "{given}" }
@@ -279,11 +285,12 @@ rows:
       - { id: DC053, like: memberName, name: Member's last name, max: 60, means: patient.lastName, sample: "{family}" }
       - { id: DC054, like: memberName, name: Member's first name, max: 25, means: patient.firstName, sample: "{isSubscriber ? given : pick(['TAYLOR', 'JAMIE', 'QUINN'])}" }
       - { id: DC055, like: seldom, name: Member's middle initial, length: 1, threshold: 2, category: C, means: patient.middleName, sample: "{initial}" }
-      - { id: DC056, name: Member ID, max: 50, threshold: 100, category: A0, means: patient.id, note: As in ME107 of the eligibility file., sample: "M{contract}{suffix}" }
-      - { id: DC057, name: Subscriber ID, max: 50, threshold: 100, category: A0, means: subscriber.id, note: As in ME117 of the eligibility file., sample: "S{contract}" }
-      - { id: DC058, like: seldom, name: "Member's address, second line", max: 50, threshold: 2, category: B, identifies: true, sample: "{number % 4 == 1 ? 'APT ' + text(random(1, 30)) : ''}" }
+      - { id: DC056, like: words, name: Member ID, max: 50, threshold: 100, category: A0, means: patient.id, note: As in ME107 of the eligibility file., sample: "M{contract}{suffix}" }
+      - { id: DC057, like: words, name: Subscriber ID, max: 50, threshold: 100, category: A0, means: subscriber.id, note: As in ME117 of the eligibility file., sample: "S{contract}" }
+      - { id: DC058, like: [words, seldom], name: "Member's address, second line", max: 50, threshold: 2, category: B, identifies: true, sample: "{number % 4 == 1 ? 'APT ' + text(random(1, 30)) : ''}" }
       - { id: DC059, name: Line type, codes: { O: Original, V: Void, R: Replacement, B: Back-out, A: Amendment }, threshold: 98, category: A2, sample: O }
       - id: DC060
+        like: words
         name: Former claim number
         max: 35
         threshold: 0
@@ -301,7 +308,7 @@ rows:
         point: optional
         threshold: 1
         category: B
-        when: inRanges(DC032, ['D7000..D7999', 'D9220', 'D9221'])
+        when: valid(DC032) && inRanges(DC032, ['D7000..D7999', 'D9220', 'D9221'])
         condition: for procedures D7000 to D7999, D9220 and D9221
         means: diagnosis.principal
         ruling: '"File Guideline and Layout" calls it required but sets 1%, so an empty one is no error. It does not bar a decimal point.'
@@ -316,9 +323,10 @@ rows:
         ruling: '"File Guideline and Layout" prints the condition as status 04, but the status table has only 4. We use 4.'
         checks:
           - { id: status, title: The denied flag contradicts the status, category: warning, when: denied, require: value != '2', message: "The status is 4 (denied), but the denied flag is 2 (no).", fix: Correct whichever is wrong., example: { DC031: 4, DC063: 2 } }
-      - { id: DC064, name: Denial reason, max: 20, threshold: 98, category: A2, when: DC063 == '1', condition: when the denied flag is 1, note: "A claim adjustment reason code, or a code from the table that you supply." }
+      - { id: DC064, like: words, name: Denial reason, max: 20, threshold: 98, category: A2, when: DC063 == '1', condition: when the denied flag is 1, note: "A claim adjustment reason code, or a code from the table that you supply." }
       - { id: DC065, name: Payment arrangement, codes: arrangement, threshold: 98, category: A0, sample: ["02", "02", "02", "01"] }
       - id: DC066
+        like: words
         name: Group Insurance Commission member ID
         max: 9
         threshold: 100

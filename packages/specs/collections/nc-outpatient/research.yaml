@@ -10,6 +10,7 @@ structure: { row.extra-column: { category: warning } }
 notes:
   - The length 8 that the Alphabetic List of Variables gives every number is its storage in SAS, and does not limit its digits.
   - The charge groups leave out some revenue codes, so they need not add up to the total.
+  - The built-in ZIP list is not the Postal Service's own and has no dates, so a well-formed code that it lacks is a warning.
 
 codeLists:
   payer:
@@ -95,7 +96,7 @@ rows:
         fields: [{ id: "paysub{n}", name: "Subclass of payer {n}", max: 4 }]
       - { id: ptcnty, name: Patient's county, type: digits, length: 3, means: patient.county, note: "The FIPS code, without the state.", sample: ["063", "183", "119", "081"] }
       - { id: ptstate, name: Patient's state, codeSet: state, means: patient.state, sample: NC }
-      - { id: ptzip, name: Patient's ZIP code, length: 5, codeSet: zip, shape: a ZIP code of 5 digits, optionalColumn: true, means: patient.zip, note: It may be suppressed. }
+      - { id: ptzip, name: Patient's ZIP code, length: 5, codeSet: zip, rules: { list: { category: warning } }, shape: a ZIP code of 5 digits, optionalColumn: true, means: patient.zip, note: It may be suppressed. }
       - { id: race, name: Race, means: patient.race, codes: { 1: American Indian, 2: Asian, 3: Black, 4: Native Hawaiian or Pacific Islander, 5: White, 6: Other, 9: Declined or not known }, sample: [5, 5, 5, 3, 3, 2, 1, 9] }
       - { id: rehabflag, name: Rehabilitation flag, like: flag, max: 1, note: "1 if the bill has revenue code 118, 128, 138, 148 or 158." }
       - { id: revchg1, name: Routine charges, type: money, note: "Revenue codes 101, 110-179, 190-199, 670-679 and 1001-1002." }

@@ -4,7 +4,7 @@ title: Medical claims
 recognise: "^HD(\\|[^|]*){3}\\|MC\\|"
 recordKey: CDLMC005
 recordDate: CDLMC120
-totals: { Charged: sum(CDLMC123), Paid: sum(CDLMC125) }
+totals: { Dollars charged: sum(CDLMC123) / 100, Dollars paid: sum(CDLMC125) / 100 }
 
 types:
   fileType: { codes: { MC: Medical claims } }

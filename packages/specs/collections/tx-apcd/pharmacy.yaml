@@ -4,7 +4,7 @@ title: Pharmacy claims
 recognise: "^HD(\\|[^|]*){3}\\|PC\\|"
 recordKey: CDLPC005
 recordDate: CDLPC023
-totals: { Charged: sum(CDLPC036), Paid: sum(CDLPC037) }
+totals: { Dollars charged: sum(CDLPC036) / 100, Dollars paid: sum(CDLPC037) / 100 }
 
 types:
   fileType: { codes: { PC: Pharmacy claims } }

@@ -10,6 +10,7 @@ recordDate: quarterEnd
 notes:
   - The charge groups need not add up to the total, because of rounding and the cap of 9999999. Nor need the days before and after the procedure add up to the stay, because of leave.
   - The PLD Dictionary of Data Elements writes the flags' ranges with and without points. A range takes in every code that starts with its last one. V and E codes set no flag.
+  - The built-in ZIP list is not the Postal Service's own and has no dates, so a well-formed code that it lacks is a warning.
 
 let:
   quarterStart: date(2000 + number(QYD.substring(1)), number(QYD.substring(0, 1)) * 3 - 2, 1)
@@ -88,7 +89,7 @@ rows:
       - { id: QYD, name: Quarter of discharge, like: quarter }
       - { id: Asrce, name: Point of origin, width: 1, required: true, codes: ubPointOfOrigin, means: visit.admissionSource, sample: [1, 1, 2, 4] }
       - { id: Atype, name: Admission type, width: 1, required: true, codes: ubAdmissionType, means: visit.admissionType, sample: [1, 1, 2, 3] }
-      - { id: Zip, name: Patient's ZIP code, width: 9, length: 5, codeSet: zip, also: [XXXXX, YYYYY], shape: a ZIP code of 5 digits, means: patient.zip, note: XXXXX is unknown and YYYYY is foreign., ruling: "The field has nine bytes, but the PLD Dictionary of Data Elements releases five digits. More is an error." }
+      - { id: Zip, name: Patient's ZIP code, width: 9, length: 5, codeSet: zip, rules: { list: { category: warning } }, also: [XXXXX, YYYYY], shape: a ZIP code of 5 digits, means: patient.zip, note: XXXXX is unknown and YYYYY is foreign., ruling: "The field has nine bytes, but the PLD Dictionary of Data Elements releases five digits. More is an error." }
       - { id: LOS, name: Length of stay, like: days, required: true, note: "Days from admission to discharge, less days of leave (revenue codes 180-189). A same-day stay is 0." }
       - { id: Pstat, name: Discharge status, like: shortCode, codes: ubDischargeStatus, means: visit.dischargeStatus, sample: ["01", "01", "01", "03", "06"] }
       - { id: DX1, name: Principal diagnosis, width: 7, required: true, codeSet: icd9cm, means: diagnosis.principal, in: diagnoses.code }
@@ -212,11 +213,13 @@ edits:
     example: { QYA: 460 }
   - id: outside-period
     title: Discharged outside the period
+    category: warning
     field: QYD
     when: valid(QYD)
     require: quarterEnd >= period.start && quarterStart <= period.end
     message: The quarter of discharge, {QYD}, is outside the period from {period.start} to {period.end}.
     fix: Correct the quarter, or move the record to the file for its own quarter.
+    ruling: The directory releases files by quarter of discharge but states no such edit, so this is a warning.
     example: { QYD: 460 }
   - id: key-quarter
     title: Key is for another quarter

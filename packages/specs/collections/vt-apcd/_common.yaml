@@ -48,8 +48,8 @@ types:
     threshold: 99.5
     means: patient.zip
     ruling: '"File Layout & Specifications" asks for ZIP+4. Five digits also pass.'
-  # With a threshold of 50% or less, the shortfall fails the file but no one empty value is wrong.
-  seldom: { rules: { missing: { category: warning, message: "Some rows may leave this empty, but too many do. Fill it in wherever it applies." } } }
+  # With a threshold of 50% or less, the shortfall is the fault, not any one empty value.
+  seldom: { rules: { missing: { message: "Some rows may leave this empty, but too many do. Fill it in wherever it applies." } } }
   name:
     checks:
       - id: punctuation

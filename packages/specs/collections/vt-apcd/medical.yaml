@@ -155,7 +155,9 @@ rows:
         forbidden: professional
         means: procedure.principal
         note: For inpatient claims only, repeated on each line. No decimal point.
-        rules: { forbidden: { message: "The line has an ICD procedure but no type of bill (MC036). Remove the procedure from a professional claim." } }
+        rules:
+          forbidden: { message: "The line has an ICD procedure but no type of bill (MC036). Remove the procedure from a professional claim." }
+          format: { message: "This is not a procedure code of the ICD version that MC041 names (0 for ICD-10, 9 for ICD-9). Check both, and leave out the decimal point." }
         checks:
           - { id: outpatient, title: An ICD procedure on an outpatient claim, category: warning, when: valid(MC036), require: inpatient, message: "The line has an ICD procedure, but type of bill {MC036} is not inpatient.", fix: Report ICD procedures on inpatient claims only., example: 0DTJ4ZZ }
       - id: MC059
