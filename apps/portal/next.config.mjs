@@ -16,6 +16,8 @@ const config = {
   // `npm test` checks the types, and a first start need not wait for that.
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: ["@prisma/adapter-pg", "bullmq", "exceljs", "nodemailer", "openpgp"],
+  // A registration carries up to 8 MB of documents at a time.
+  experimental: { serverActions: { bodySizeLimit: "9mb" } },
   headers: async () => [
     { source: "/:path*", headers: Object.entries(securityHeaders).map(([key, value]) => ({ key, value })) },
   ],

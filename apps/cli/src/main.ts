@@ -1,4 +1,5 @@
 import { Command, CommanderError } from "commander";
+import { addAdminCommand } from "./commands/admin.ts";
 import { addCodesCommand } from "./commands/codes.ts";
 import { addPackCommand } from "./commands/pack.ts";
 import { addReadCommand } from "./commands/read.ts";
@@ -22,6 +23,7 @@ addCodesCommand(program);
 addPackCommand(program);
 addSubmitCommand(program);
 addServeCommand(program);
+addAdminCommand(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,9 +1,9 @@
-import { createServer } from "node:http";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { join } from "node:path";
 import { readSettings } from "@clearbatch/intake/settings";
 import next from "next";
 
-const { home, host, port } = readSettings(process.env);
+const { home, host, port, url } = readSettings(process.env);
 
 // Stopping is the same as crashing: an upload that is cut short resumes. `disconnect` means the parent has died.
 for (const event of ["SIGINT", "SIGTERM", "disconnect"]) process.on(event, () => process.exit());
@@ -11,7 +11,15 @@ for (const event of ["SIGINT", "SIGTERM", "disconnect"]) process.on(event, () =>
 const app = next({ dir: join(home, "apps/portal"), hostname: host, port, dev: false });
 await app.prepare();
 
+const handle = app.getRequestHandler();
+
+// The other security headers are in next.config.mjs, which is read when the portal is built and cannot know its address.
+function answer(request: IncomingMessage, response: ServerResponse): void {
+  if (url.startsWith("https:")) response.setHeader("Strict-Transport-Security", "max-age=31536000");
+  handle(request, response);
+}
+
 // Other tus clients send a whole file in one request, so only silence ends a request, never its length.
-createServer({ requestTimeout: 0, keepAliveTimeout: 75_000 }, app.getRequestHandler())
+createServer({ requestTimeout: 0, keepAliveTimeout: 75_000 }, answer)
   .setTimeout(10 * 60_000)
   .listen(port, host);

@@ -1,9 +1,19 @@
 import { availableParallelism } from "node:os";
-import { openPlatform, readSettings, sendEmails, sweepBatches, systemActor } from "@clearbatch/intake";
+import {
+  openPlatform,
+  readSettings,
+  remindOfRenewals,
+  sendEmails,
+  sweepAccess,
+  sweepBatches,
+  systemActor,
+  warnOfExpiringKeys,
+} from "@clearbatch/intake";
 import { Piscina } from "piscina";
 
 const sweepSeconds = 10;
 const emailSeconds = 3;
+const expirySeconds = 3600;
 
 const platform = openPlatform(readSettings(process.env));
 
@@ -24,6 +34,11 @@ for (const queue of ["check-small", "check-large"] as const) {
 
 await platform.jobs.repeat("sweep", sweepSeconds);
 platform.jobs.work("sweep", 1, () => sweepBatches(platform, systemActor));
+
+await platform.jobs.repeat("expiries", expirySeconds);
+platform.jobs.work("expiries", 1, async () => {
+  for (const tend of [sweepAccess, warnOfExpiringKeys, remindOfRenewals]) await tend(platform, systemActor);
+});
 
 if (platform.settings.mail) {
   await platform.jobs.repeat("email", emailSeconds);

@@ -30,7 +30,7 @@ export const rows: Row[] = [
   { api: "GET /api/openapi.json", allowed: everyone },
   { api: "GET /api/v1/agency-key", allowed: everyone },
   { api: "GET /api/v1/batches", allowed: signedIn },
-  ...["", "/report", "/findings.csv", "/findings.xlsx"].map(
+  ...["", "/report", "/report.html.gpg", "/findings.csv", "/findings.xlsx"].map(
     (end): Row => ({
       api: `GET /api/v1/batches/{id}${end}`,
       url: ({ batchId }) => `/api/v1/batches/${batchId}${end}`,

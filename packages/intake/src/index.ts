@@ -1,6 +1,7 @@
 export { type Actor, can, canSomewhere, stranger, systemActor } from "./access/actor.ts";
 export { actorOfSession, actorOfToken } from "./access/authenticate.ts";
 export { type Permission, roles } from "./access/roles.ts";
+export { sweepAccess } from "./access/sweep-access.ts";
 export { agencyToday } from "./agency/agency-day.ts";
 export { fileTypesOf } from "./agency/catalogue.ts";
 export {
@@ -14,7 +15,10 @@ export { type Agency, findAgency, getAgency } from "./agency/get-agency.ts";
 export { listActiveCollections } from "./agency/list-active-collections.ts";
 export { setPgpRequired } from "./agency/set-pgp-required.ts";
 export { setUpAgency } from "./agency/set-up-agency.ts";
+export { addAgent } from "./agents/add-agent.ts";
 export { grantAgent, withdrawAgent } from "./agents/grant-agent.ts";
+export { type Agents, listAgents } from "./agents/list-agents.ts";
+export { type AuditLine, auditFilter, exportAudit, listAuditActions, searchAudit } from "./audit/search-audit.ts";
 export { isSound } from "./batches/acceptance.ts";
 export type { BatchView } from "./batches/batch-view.ts";
 export { explainReplacement } from "./batches/explain-replacement.ts";
@@ -46,7 +50,9 @@ export { getPeriod, type PeriodDetails } from "./compliance/get-period.ts";
 export { getToDo, type ToDo } from "./compliance/get-to-do.ts";
 export { getTrackRecord, type TrackRecord } from "./compliance/get-track-record.ts";
 export { listFailingEdits } from "./compliance/list-failing-edits.ts";
+export { mostContacts } from "./contacts/contact-entries.ts";
 export { type NoticeTopic, noticeTopics } from "./contacts/notice-topics.ts";
+export { setContacts } from "./contacts/set-contacts.ts";
 export { hasOutbox, listOutbox } from "./email/list-outbox.ts";
 export { sendEmails } from "./email/send-emails.ts";
 export {
@@ -60,8 +66,11 @@ export { getExceptionsFile, getExceptionsInForce } from "./exceptions/get-except
 export { type ExceptionView, exceptionFilter, listExceptions } from "./exceptions/list-exceptions.ts";
 export { type NewException, requestException } from "./exceptions/request-exception.ts";
 export type { BatchStatus, Role } from "./generated/enums.ts";
-export { addSubmitterKey } from "./keys/add-submitter-key.ts";
-export { addAgencyKey, findAgencyKey } from "./keys/agency-keys.ts";
+export { addSubmitterKey, keyOverlapDays } from "./keys/add-submitter-key.ts";
+export { addAgencyKey, findAgencyKey, listAgencyKeys } from "./keys/agency-keys.ts";
+export { type KeyView, listSubmitterKeys } from "./keys/list-submitter-keys.ts";
+export { revokeSubmitterKey } from "./keys/revoke-submitter-key.ts";
+export { warnOfExpiringKeys } from "./keys/warn-of-expiring-keys.ts";
 export { listAnnouncements, postAnnouncement, removeAnnouncement } from "./notices/announcements.ts";
 export { obstacleWords } from "./notices/batch-notices.ts";
 export { listNotices, type NoticeView, noticeFilter } from "./notices/list-notices.ts";
@@ -69,14 +78,38 @@ export { sendLateNotice } from "./notices/send-late-notice.ts";
 export { sendReminders } from "./notices/send-reminders.ts";
 export { addSubmitter } from "./organisations/add-submitter.ts";
 export { createOrganisation } from "./organisations/create-organisation.ts";
+export {
+  type Enrolment,
+  getOrganisation,
+  listEnrolments,
+  listOrganisations,
+  type OrganisationSummary,
+  type OrganisationView,
+} from "./organisations/get-organisation.ts";
+export type { FileTest } from "./organisations/onboarding.ts";
 export { openProduction } from "./organisations/open-production.ts";
 export type { SubmitterName } from "./organisations/submitter-view.ts";
+export { acceptInvitation, findInvitation, type InvitationView } from "./people/accept-invitation.ts";
+export {
+  type Account,
+  getAccount,
+  offerAuthenticator,
+  renewRecoveryCodes,
+  replaceAuthenticator,
+} from "./people/account.ts";
 export { createPerson } from "./people/create-person.ts";
+export { invitePerson, withdrawInvitation } from "./people/invitations.ts";
+export { inviteAdministrator } from "./people/invite-administrator.ts";
 export { issueToken } from "./people/issue-token.ts";
 export { type DemoCode, demoDomain, listDemoCodes } from "./people/list-demo-codes.ts";
+export { listPeople, type Member } from "./people/list-people.ts";
+export { askForPasswordReset, findPasswordReset, resetPassword } from "./people/reset-password.ts";
+export { sessionTimeLeft, touchSession } from "./people/sessions.ts";
 export { setRoles } from "./people/set-roles.ts";
 export { signIn } from "./people/sign-in.ts";
+export { signInThroughProvider } from "./people/sign-in-through-provider.ts";
 export { signOut } from "./people/sign-out.ts";
+export type { TotpOffer } from "./people/totp.ts";
 export { checkHealth } from "./platform/check-health.ts";
 export { type Clock, dayIn, hours } from "./platform/clock.ts";
 export { type ErrorCode, errorCodes, IntakeError, isIntakeError } from "./platform/errors.ts";
@@ -84,7 +117,19 @@ export { groupBy } from "./platform/group-by.ts";
 export { parseInput } from "./platform/parse-input.ts";
 export { openPlatform, type Platform } from "./platform/platform.ts";
 export { type Address, type Environment, readAddress, readSettings, type Settings } from "./platform/settings.ts";
+export { decideRegistration } from "./registrations/decide-registration.ts";
+export { attachDocument, documentMegabytes, downloadDocument, removeDocument } from "./registrations/documents.ts";
+export {
+  getRegistration,
+  listRegistrations,
+  type RegistrationSummary,
+  type RegistrationView,
+} from "./registrations/get-registration.ts";
+export { remindOfRenewals } from "./registrations/renewal.ts";
+export { saveRegistration, submitRegistration } from "./registrations/save-registration.ts";
+export { extendRegistration, renewRegistration, startRegistration } from "./registrations/start-registration.ts";
 export { downloadFindings, type FindingsFormat } from "./reports/download-findings.ts";
+export { getEncryptedReport } from "./reports/get-encrypted-report.ts";
 export { getReport } from "./reports/get-report.ts";
 export { answerRequest, type RequestAnswer } from "./requests/answer-request.ts";
 export { type Evidence, getEvidence } from "./requests/get-evidence.ts";
@@ -94,6 +139,7 @@ export { listRequests, requestFilter } from "./requests/list-requests.ts";
 export { type LineMove, movesOpenTo } from "./requests/moves.ts";
 export { requestExemption, requestExtension } from "./requests/request-relief.ts";
 export type { RequestView } from "./requests/request-view.ts";
+export { createToken, listTokens, revokeToken, type TokenView, tokenScopes } from "./tokens/own-tokens.ts";
 export { appendToUpload } from "./uploads/append-to-upload.ts";
 export { cancelUpload } from "./uploads/cancel-upload.ts";
 export { getUpload } from "./uploads/get-upload.ts";

@@ -1,3 +1,4 @@
+export { csvRow, csvStart } from "./csv.ts";
 export type { FindingBatches } from "./finding-columns.ts";
 export { findingsCsv } from "./findings-csv.ts";
 export { reportHtml } from "./html/report-html.ts";

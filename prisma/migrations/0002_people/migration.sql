@@ -53,6 +53,7 @@ CREATE TABLE "AgentGrant" (
     "organisationId" TEXT NOT NULL,
     "agentId" TEXT NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL,
+    "withdrawnAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "AgentGrant_pkey" PRIMARY KEY ("organisationId","agentId")
 );
@@ -222,3 +223,9 @@ ALTER TABLE "RegistrationEvent" ADD CONSTRAINT "RegistrationEvent_registrationId
 -- AddForeignKey
 ALTER TABLE "RegistrationDocument" ADD CONSTRAINT "RegistrationDocument_registrationId_fkey" FOREIGN KEY ("registrationId") REFERENCES "Registration"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
+
+-- CreateIndex
+CREATE INDEX "AuditEntry_action_idx" ON "AuditEntry"("action");
+
+-- CreateIndex
+CREATE INDEX "AuditEntry_personId_idx" ON "AuditEntry"("personId");

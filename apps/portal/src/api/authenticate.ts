@@ -1,10 +1,10 @@
-import { type Actor, actorOfToken, IntakeError } from "@clearbatch/intake";
+import { type Actor, actorOfToken, IntakeError, touchSession } from "@clearbatch/intake";
 import { platform } from "../server/platform.ts";
-import { currentActor } from "../server/session.ts";
+import { currentActor, sessionSecret } from "../server/session.ts";
 
-function isCrossSite({ method, headers }: Request): boolean {
+function isCrossSite({ headers }: Request): boolean {
   const origin = headers.get("Origin");
-  if (!origin || method === "GET" || method === "HEAD") return false;
+  if (!origin) return false;
   return origin !== platform().settings.url && origin.split("://")[1] !== headers.get("Host");
 }
 
@@ -18,6 +18,9 @@ export async function authenticate(request: Request): Promise<Actor> {
   }
   const actor = await currentActor();
   if (!actor) throw new IntakeError("not-signed-in", "Sign in, or send an API token as `Authorization: Bearer TOKEN`.");
+  if (request.method === "GET" || request.method === "HEAD") return actor;
   if (isCrossSite(request)) throw new IntakeError("forbidden", "A page of another site may not act for you here.");
+  // Someone who watches a long upload is not idle.
+  await touchSession(platform(), (await sessionSecret()) ?? "");
   return actor;
 }

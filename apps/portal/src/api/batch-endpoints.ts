@@ -4,26 +4,14 @@ import {
   downloadFindings,
   type FindingsFormat,
   getBatch,
+  getEncryptedReport,
   getReport,
   listBatches,
 } from "@clearbatch/intake";
 import { platform } from "../server/platform.ts";
 import { attachment, type Endpoint, json, queryOf } from "./endpoint.ts";
 
-/** Reads only as fast as the client does, and stops when it goes away. */
-function streamOf(content: AsyncIterable<Uint8Array>): ReadableStream<Uint8Array> {
-  const chunks = content[Symbol.asyncIterator]();
-  return new ReadableStream({
-    async pull(controller) {
-      const { done, value } = await chunks.next();
-      if (done) controller.close();
-      else controller.enqueue(value);
-    },
-    async cancel() {
-      await chunks.return?.();
-    },
-  });
-}
+const pgpType = "application/pgp-encrypted";
 
 function findingsEndpoint(name: string, format: FindingsFormat, type: string): Endpoint {
   return {
@@ -73,6 +61,19 @@ export const batchEndpoints: Endpoint[] = [
     },
     errors: ["not-found"],
     handle: async ({ id }, actor) => json(reportSchema, await getReport(platform(), actor, id)),
+  },
+  {
+    name: "getEncryptedReport",
+    method: "GET",
+    path: "/api/v1/batches/{id}/report.html.gpg",
+    summary: "A batch's edit report, signed by the agency and encrypted to the submitter's newest key",
+    description: "Only in a collection whose guide asks for it.",
+    answer: { description: "An OpenPGP message that holds a web page. The download is audited.", type: pgpType },
+    errors: ["not-found", "conflict"],
+    async handle({ id }, actor) {
+      const { fileName, bytes } = await getEncryptedReport(platform(), actor, id);
+      return attachment(fileName, pgpType, bytes);
+    },
   },
   findingsEndpoint("getFindingsCsv", "csv", "text/csv; charset=utf-8"),
   findingsEndpoint("getFindingsXlsx", "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),

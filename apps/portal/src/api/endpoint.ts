@@ -42,3 +42,18 @@ export function attachment(fileName: string, type: string, body: BodyInit): Resp
     headers: { "Content-Type": type, "Content-Disposition": `attachment; filename="${safeName}"` },
   });
 }
+
+/** Reads only as fast as the client does, and stops when it goes away. */
+export function streamOf(content: AsyncIterable<Uint8Array>): ReadableStream<Uint8Array> {
+  const chunks = content[Symbol.asyncIterator]();
+  return new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await chunks.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+    async cancel() {
+      await chunks.return?.();
+    },
+  });
+}

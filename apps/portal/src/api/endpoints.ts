@@ -1,3 +1,4 @@
+import { auditEndpoints } from "./audit-endpoints.ts";
 import { batchEndpoints } from "./batch-endpoints.ts";
 import type { Endpoint } from "./endpoint.ts";
 import { openApiDocument } from "./openapi.ts";
@@ -19,5 +20,6 @@ export const endpoints: Endpoint[] = [
   ...publicEndpoints,
   ...uploadEndpoints,
   ...batchEndpoints,
+  ...auditEndpoints,
   ...referenceEndpoints,
 ];

@@ -4,10 +4,12 @@ import "../styles/components.css";
 import "../styles/charts.css";
 import "../styles/forms.css";
 import "../styles/batches.css";
+import "../styles/people.css";
 import "../styles/report.css";
 import "../styles/guides.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { IdleWarning } from "../frame/idle-warning.tsx";
 import { SiteHeader } from "../frame/site-header.tsx";
 import { currentAgency } from "../server/platform.ts";
 import { currentActor } from "../server/session.ts";
@@ -26,6 +28,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
         <main id="main" className="grid-container">
           {children}
         </main>
+        {actor && <IdleWarning />}
         <footer className="site-footer">
           <div className="grid-container">{agency.name} runs this portal with Clearbatch.</div>
         </footer>

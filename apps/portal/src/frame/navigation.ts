@@ -13,6 +13,16 @@ export function batchListOf(actor: Actor): Place {
 
 const guides = { href: "/guides", label: "Guides" };
 
+function peoplePlaces(actor: Actor): Place[] {
+  if (!can(actor, "submitters:manage")) return [{ href: "/organizations", label: "Your organization" }];
+  return [
+    { href: "/staff/registrations", label: "Registrations" },
+    { href: "/organizations", label: "Organizations" },
+    { href: "/staff/audit", label: "Audit log" },
+    { href: "/staff/agency", label: "Agency" },
+  ];
+}
+
 /** The links in the header. */
 export function placesOf(actor?: Actor): Place[] {
   if (!actor) return [{ href: "/sign-in", label: "Sign in" }, guides];
@@ -22,5 +32,6 @@ export function placesOf(actor?: Actor): Place[] {
     ...(can(actor, "agency:manage") ? [{ href: "/staff/collections", label: "Collections" }] : []),
     ...(can(actor, "batches:read") ? [{ href: "/staff/code-sets", label: "Code sets" }] : []),
     guides,
+    ...peoplePlaces(actor),
   ];
 }

@@ -22,7 +22,9 @@ export function SiteHeader({ agency, actor }: { agency: Agency; actor?: Actor })
         </Link>
         {actor && (
           <form action={signOutAction} className="site-header__account">
-            <span>{actor.name}</span>
+            <Link href="/account" aria-label={`${actor.name}: your account`}>
+              {actor.name}
+            </Link>
             <button type="submit" className="usa-button usa-button--unstyled">
               Sign out
             </button>

@@ -23,3 +23,17 @@ export async function attempt(work: () => Promise<string | FormResult>): Promise
     throw error;
   }
 }
+
+/** Every text field's values, by name. */
+export const entriesOf = (form: FormData): Record<string, string[]> =>
+  Object.fromEntries([...form.keys()].map((name) => [name, textsOf(form, name)]));
+
+/** The file chosen in a field, if one was. */
+export function fileOf(form: FormData, name: string): File | undefined {
+  const file = form.get(name);
+  // An empty field still sends a file of no bytes, under a name that depends on how the form was sent.
+  return file instanceof File && (file.size > 0 || !["", "blob", "undefined"].includes(file.name)) ? file : undefined;
+}
+
+export const fieldsOf = <Name extends string>(form: FormData, ...names: Name[]): Record<Name, string> =>
+  Object.fromEntries(names.map((name) => [name, textOf(form, name)])) as Record<Name, string>;

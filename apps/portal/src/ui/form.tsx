@@ -11,6 +11,8 @@ interface Props {
   submit?: string;
   /** Empties the fields after a success. */
   clear?: boolean;
+  /** Takes the place of the fields after a success, where the form is not to be sent twice. */
+  afterwards?: ReactNode;
   className?: string;
   children?: ReactNode;
 }
@@ -39,7 +41,7 @@ function Outcome({ error, fields = {}, done, secrets }: FormResult): ReactNode {
 }
 
 /** A form for a server action. Its outcome takes the focus, fields show their own errors, and what was typed stays. */
-export function Form({ action, submit, clear, className = "form", children }: Props): ReactNode {
+export function Form({ action, submit, clear, afterwards, className = "form", children }: Props): ReactNode {
   const [result, send, pending] = useActionState(action, {});
   const form = useRef<HTMLFormElement>(null);
   const outcome = useRef<HTMLDivElement>(null);
@@ -47,6 +49,8 @@ export function Form({ action, submit, clear, className = "form", children }: Pr
     outcome.current?.focus();
     if (clear && result.done) form.current?.reset();
   }, [result, clear]);
+
+  const finished = Boolean(result.done && afterwards);
 
   // Left to itself, React would empty the fields after every answer.
   function onSubmit(event: FormEvent<HTMLFormElement>): void {
@@ -62,8 +66,8 @@ export function Form({ action, submit, clear, className = "form", children }: Pr
           <Outcome {...result} />
         </div>
       )}
-      <FieldErrors value={result.fields}>{children}</FieldErrors>
-      {submit && (
+      {finished ? afterwards : <FieldErrors value={result.fields}>{children}</FieldErrors>}
+      {submit && !finished && (
         <div className="actions">
           <button type="submit" className="usa-button">
             {submit}

@@ -5,7 +5,7 @@ import type { Actor, Grant } from "./actor.ts";
 import { agentPermissions, roles } from "./roles.ts";
 import { hashSecret } from "./secrets.ts";
 
-const withClients = { organisation: { select: { clients: true } } } as const;
+const withClients = { organisation: { select: { clients: { where: { withdrawnAt: null } } } } } as const;
 const withMemberships = { person: { include: { memberships: { include: withClients } } } } as const;
 
 function grantsOf(memberships: Prisma.MembershipGetPayload<{ include: typeof withClients }>[]): Grant[] {

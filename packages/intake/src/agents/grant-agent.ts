@@ -19,6 +19,7 @@ export async function grantAgent(platform: Platform, actor: Actor, leave: AgentL
       where: { id: { equals: agentId, not: organisationId }, isAgent: true },
     });
     if (!agent) throw invalidFields({ agentId: "Choose an agent from the list." });
+    await tx.agentGrant.deleteMany({ where: { organisationId, agentId, withdrawnAt: { not: null } } });
     const added = await tx.agentGrant.createMany({
       data: { organisationId, agentId, createdAt: now },
       skipDuplicates: true,
@@ -39,10 +40,10 @@ export async function withdrawAgent(platform: Platform, actor: Actor, leave: Age
   const { organisationId, agentId } = leave;
   requirePermission(actor, "organisation:manage", organisationId);
   await change(platform, actor, async (current) => {
-    const where = { organisationId, agentId };
+    const where = { organisationId, agentId, withdrawnAt: null };
     const grant = await current.tx.agentGrant.findFirst({ where, include: { agent: true, organisation: true } });
     if (!grant) return;
-    await current.tx.agentGrant.deleteMany({ where });
+    await current.tx.agentGrant.updateMany({ where, data: { withdrawnAt: current.now } });
     const [agent, name] = [grant.agent.name, grant.organisation.name];
     await current.audit({ action: "agent.withdrawn", organisationId, subjectId: agentId, details: { agent } });
     await tellAdministrators(platform, current, [organisationId, agentId], {

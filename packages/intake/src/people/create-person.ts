@@ -1,11 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import { type Actor, requirePermission } from "../access/actor.ts";
+import { type Actor, requireSystem } from "../access/actor.ts";
 import { change } from "../access/audit.ts";
 import { Role } from "../generated/enums.ts";
 import { IntakeError } from "../platform/errors.ts";
 import { parseInput } from "../platform/parse-input.ts";
 import type { Platform } from "../platform/platform.ts";
+import { emailAddress, line, newPassword } from "./fields.ts";
 import { hashPassword } from "./passwords.ts";
 import { writeRoles } from "./set-roles.ts";
 import { newTotpSecret } from "./totp.ts";
@@ -13,19 +14,19 @@ import { newTotpSecret } from "./totp.ts";
 const newPerson = z.object({
   organisationId: z.string(),
   roles: z.array(z.enum(Role)).min(1),
-  name: z.string().trim().min(1).max(200),
-  email: z.email().toLowerCase(),
-  password: z.string().min(12, "use at least 12 characters").max(200),
+  name: line("the person's name"),
+  email: emailAddress,
+  password: newPassword,
 });
 
-/** The second factor's secret is returned this once. */
+/** For invented people, whose second factor's secret is returned. Real ones are invited, and choose their own password. */
 export async function createPerson(
   platform: Platform,
   actor: Actor,
   input: z.input<typeof newPerson>,
 ): Promise<{ id: string; totpSecret: string }> {
   const { organisationId, roles, name, email, password } = parseInput(newPerson, input);
-  requirePermission(actor, "people:manage", organisationId);
+  requireSystem(actor);
 
   const id = randomUUID();
   const passwordHash = await hashPassword(password);

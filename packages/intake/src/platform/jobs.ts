@@ -7,6 +7,7 @@ export interface JobData {
   "check-large": { batchId: string };
   sweep: Record<string, never>;
   email: Record<string, never>;
+  expiries: Record<string, never>;
 }
 
 export type QueueName = keyof JobData;

@@ -80,6 +80,7 @@ registration:
       options: [Insurer, Third-party administrator, Pharmacy benefits manager, Arkansas Medicaid, Other government plan, Self-funded employer, Other]
     - { id: naicGroup, label: NAIC group code, type: text, required: false, hint: The limit of 2000 covered people is counted across the group. }
     - { id: coveredLives, label: Arkansas residents covered in the last calendar year, type: number }
+    - { id: linesOfBusiness, label: Lines of business, type: choices, options: [Medical, Pharmacy, Dental], required: false, hint: A file type that you cannot supply still needs an exception. }
     - { id: medicalVersioning, label: Versioning approach for medical claims, type: number, required: false, hint: "1 to 8 from Exhibit C, or the number that the agency gave you. It goes in MC706." }
     - { id: pharmacyVersioning, label: Versioning approach for pharmacy claims, type: number, required: false, hint: It goes in PC706 or PB706. }
     - { id: dentalVersioning, label: Versioning approach for dental claims, type: number, required: false, hint: It goes in DC706. }

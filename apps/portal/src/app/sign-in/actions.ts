@@ -3,6 +3,7 @@
 import { signOut, stranger } from "@clearbatch/intake";
 import { redirect } from "next/navigation";
 import { nextAuth, SignInRefused } from "../../server/auth.ts";
+import { ownPath } from "../../server/own-path.ts";
 import { platform } from "../../server/platform.ts";
 import { currentActor, sessionSecret } from "../../server/session.ts";
 
@@ -11,9 +12,6 @@ export interface Refusal {
   email: string;
   attempt: number;
 }
-
-/** Only a path of this site, so that a link to the sign-in page cannot lead on to another. */
-const ownPath = (next: string): string => (/^\/(?!\/)[\w/?=&%.+*-]*$/.test(next) ? next : "/");
 
 export async function signInAction(previous: Refusal | undefined, form: FormData): Promise<Refusal> {
   const [email = "", password, code, next = ""] = ["email", "password", "code", "next"].map((key) =>

@@ -28,7 +28,7 @@ export function SignInForm({ next }: { next: string }): ReactNode {
       <InputField
         name="code"
         label="Six-digit code"
-        hint="From the authenticator app on your phone."
+        hint="From the authenticator app on your phone. A recovery code works here too."
         inputMode="numeric"
         autoComplete="one-time-code"
         required

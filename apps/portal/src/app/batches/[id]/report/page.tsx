@@ -1,4 +1,4 @@
-import { can, getBatch, getReport } from "@clearbatch/intake";
+import { can, getBatch, getReport, listActiveCollections } from "@clearbatch/intake";
 import Link from "next/link";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
@@ -15,6 +15,8 @@ export default async function ReportPage({ params }: { params: Promise<{ id: str
   const batch = await orNotFound(getBatch(platform(), actor, (await params).id));
   if (!batch.result) redirect(`/batches/${batch.id}`);
   const report = await orNotFound(getReport(platform(), actor, batch.id));
+
+  const collection = (await listActiveCollections(platform())).find(({ id }) => batch.spec?.id.startsWith(`${id}/`));
 
   const actions = (
     <>
@@ -34,6 +36,11 @@ export default async function ReportPage({ params }: { params: Promise<{ id: str
             Download all findings ({name})
           </a>
         ))}
+      {collection?.package.encryptedReport && (
+        <a href={`/api/v1/batches/${batch.id}/report.html.gpg`} className="usa-button usa-button--outline">
+          Download encrypted and signed
+        </a>
+      )}
     </>
   );
   return (
