@@ -11,16 +11,13 @@ export function FileField({
   const [refusal, setRefusal] = useState("");
   function check({ currentTarget: input }: ChangeEvent<HTMLInputElement>): void {
     const files = [...new FormData(input.form ?? undefined).values()].filter((value) => value instanceof File);
-    const name = input.files?.[0]?.name;
+    const { name = "", size = 0 } = input.files?.[0] ?? {};
     const limit = megabytes * 2 ** 20;
-    if (files.reduce((sum, { size }) => sum + size, 0) <= limit) return setRefusal("");
-    const tooLargeAlone = (input.files?.[0]?.size ?? 0) > limit;
-    setRefusal(
-      tooLargeAlone
-        ? `${name} is larger than ${megabytes} MB.`
-        : `Only ${megabytes} MB can go at once. Save, then choose ${name} again.`,
-    );
-    input.value = "";
+    const fits = files.reduce((sum, file) => sum + file.size, 0) <= limit;
+    if (fits) setRefusal("");
+    else if (size > limit) setRefusal(`${name} is larger than ${megabytes} MB.`);
+    else setRefusal(`Only ${megabytes} MB can go at once. Save, then choose ${name} again.`);
+    if (!fits) input.value = "";
   }
   return (
     <>
