@@ -1,4 +1,4 @@
-import { hasOutbox } from "@clearbatch/intake";
+import { demoDomain, hasOutbox } from "@clearbatch/intake";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { platform } from "../server/platform.ts";
@@ -20,7 +20,7 @@ export async function OutboxHint(): Promise<ReactNode> {
       <Link href="/outbox" className="usa-link">
         outbox
       </Link>
-      .
+      . With an address that ends in @{demoDomain}, you need no authenticator app either.
     </Alert>
   );
 }

@@ -11,9 +11,19 @@ import { invalidFields } from "../platform/parse-input.ts";
 import type { Platform } from "../platform/platform.ts";
 import { newPassword } from "./fields.ts";
 import { takeUpInvitation } from "./invitations.ts";
+import { demoDomain } from "./list-demo-codes.ts";
 import { hashPassword } from "./passwords.ts";
 import { writeRecoveryCodes } from "./second-factor.ts";
-import { newAppMismatch, newTotpSecret, stepOfCode, type TotpOffer, totpOffer, totpSecretOf } from "./totp.ts";
+import {
+  newAppMismatch,
+  newTotpSecret,
+  stepOfCode,
+  type TotpOffer,
+  totpCode,
+  totpOffer,
+  totpSecretOf,
+  totpStep,
+} from "./totp.ts";
 
 export interface InvitationView {
   email: string;
@@ -24,6 +34,7 @@ export interface InvitationView {
   personId?: string;
   /** Set otherwise. */
   totp?: TotpOffer;
+  demoCode?: string;
 }
 
 interface Found {
@@ -48,9 +59,13 @@ export async function findInvitation(platform: Platform, secret: string): Promis
   const { email, roles, organisation } = invitation;
   const view = { email, roles, organisationName: organisation.name, forStaff: organisation.kind === "agency" };
   if (person?.memberships.length) return { ...view, personId: person.id };
+  const { keyring, clock } = platform;
+  const { name, demo } = await getAgency(platform);
   return {
     ...view,
-    totp: totpOffer(totpSecretOf(platform.keyring, invitation), (await getAgency(platform)).name, email),
+    totp: totpOffer(totpSecretOf(keyring, invitation), name, email),
+    demoCode:
+      demo && email.endsWith(`@${demoDomain}`) ? totpCode(keyring, invitation, totpStep(clock.now())) : undefined,
   };
 }
 

@@ -17,7 +17,7 @@ export interface DemoCode {
 export async function listDemoCodes(platform: Platform): Promise<DemoCode[]> {
   if (!(await getAgency(platform)).demo) return [];
   const people = await platform.db.person.findMany({
-    where: { email: { endsWith: `@${demoDomain}` } },
+    where: { email: { endsWith: `@${demoDomain}` }, sealedTotpSecret: { not: null }, memberships: { some: {} } },
     include: { memberships: { include: { organisation: true } } },
     orderBy: { createdAt: "asc" },
   });

@@ -2,6 +2,7 @@ import { getAccount } from "@clearbatch/intake";
 import { counted } from "@clearbatch/validation";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { OwnDemoCode } from "../../people/demo-code.tsx";
 import { CodeField, rolesInWords } from "../../people/fields.tsx";
 import { platform } from "../../server/platform.ts";
 import { requireActor } from "../../server/session.ts";
@@ -13,7 +14,8 @@ import { AccountHeading } from "./heading.tsx";
 export const metadata = { title: "Your account" };
 
 export default async function AccountPage(): Promise<ReactNode> {
-  const account = await getAccount(platform(), await requireActor());
+  const actor = await requireActor();
+  const account = await getAccount(platform(), actor);
   const roles = account.memberships.map(({ organisationId, organisationName, roles }) => (
     <div key={organisationId}>
       {rolesInWords(roles)} at {organisationName}
@@ -39,6 +41,7 @@ export default async function AccountPage(): Promise<ReactNode> {
           </p>
           <Form action={renewCodesAction} submit="Make new recovery codes" clear>
             <CodeField />
+            <OwnDemoCode actor={actor} />
           </Form>
         </>
       )}

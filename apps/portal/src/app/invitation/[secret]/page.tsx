@@ -1,6 +1,7 @@
 import { findInvitation, type InvitationView } from "@clearbatch/intake";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { DemoCode } from "../../../people/demo-code.tsx";
 import { CodeField, NewPasswordField, rolesInWords } from "../../../people/fields.tsx";
 import { TotpSetUp } from "../../../people/totp-set-up.tsx";
 import { platform } from "../../../server/platform.ts";
@@ -33,6 +34,7 @@ function Offer({ invitation }: { invitation: InvitationView }): ReactNode {
           <h2>2. Add your phone</h2>
           <TotpSetUp offer={totp} />
           <CodeField hint="The one that the app now shows." />
+          <DemoCode code={invitation.demoCode} />
         </>
       )}
     </>

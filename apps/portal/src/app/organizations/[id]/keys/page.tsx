@@ -2,7 +2,8 @@ import { can, type KeyView, keyOverlapDays, listSubmitterKeys } from "@clearbatc
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { AgencyKeys, Fingerprint } from "../../../../organisations/agency-keys.tsx";
-import { OrganisationHeading, type OrganisationProps, visit } from "../../../../organisations/heading.tsx";
+import { OrganisationHeading, type OrganisationProps, type Visit, visit } from "../../../../organisations/heading.tsx";
+import { OwnDemoCode } from "../../../../people/demo-code.tsx";
 import { CodeField } from "../../../../people/fields.tsx";
 import { currentAgency, platform } from "../../../../server/platform.ts";
 import { Alert } from "../../../../ui/alert.tsx";
@@ -48,7 +49,7 @@ const revoking: Column<KeyView> = {
     ),
 };
 
-function AddKey({ organisationId, keys }: { organisationId: string; keys: KeyView[] }): ReactNode {
+function AddKey({ actor, organisation, keys }: Visit & { keys: KeyView[] }): ReactNode {
   const replaceable = keys.filter(({ revokedAt }) => !revokedAt);
   return (
     <>
@@ -56,7 +57,7 @@ function AddKey({ organisationId, keys }: { organisationId: string; keys: KeyVie
       <p>
         Give the public key only, as <code>gpg --armor --export</code> writes it. Your private key stays with you.
       </p>
-      <Form action={addKeyAction.bind(null, organisationId)} submit="Add the key" clear>
+      <Form action={addKeyAction.bind(null, organisation.id)} submit="Add the key" clear>
         <FileField name="file" label="Public key file" megabytes={1} />
         <TextAreaField name="armored" label="Or paste the public key" spellCheck={false} />
         {replaceable.length > 0 && (
@@ -69,6 +70,7 @@ function AddKey({ organisationId, keys }: { organisationId: string; keys: KeyVie
           />
         )}
         <CodeField />
+        <OwnDemoCode actor={actor} />
       </Form>
     </>
   );
@@ -99,7 +101,7 @@ export default async function KeysPage(props: OrganisationProps): Promise<ReactN
           />
         )}
       </Form>
-      {manages && <AddKey organisationId={organisation.id} keys={keys} />}
+      {manages && <AddKey {...{ actor, organisation, keys }} />}
       <h2>The agency&apos;s key</h2>
       <p>Files are encrypted to this key.</p>
       <AgencyKeys />
