@@ -1,6 +1,6 @@
 import { auditFilter, exportAudit } from "@clearbatch/intake";
 import { platform } from "../server/platform.ts";
-import { attachment, type Endpoint, streamOf } from "./endpoint.ts";
+import { attachment, type Endpoint, queryOf, streamOf } from "./endpoint.ts";
 
 const type = "text/csv; charset=utf-8";
 
@@ -14,8 +14,7 @@ export const auditEndpoints: Endpoint[] = [
     answer: { description: "Every entry that matches. The export is itself logged.", type },
     errors: ["invalid-input", "forbidden"],
     async handle({ request }, actor) {
-      const filter = Object.fromEntries(new URL(request.url).searchParams);
-      return attachment("audit.csv", type, streamOf(await exportAudit(platform(), actor, filter)));
+      return attachment("audit.csv", type, streamOf(await exportAudit(platform(), actor, queryOf(request))));
     },
   },
 ];

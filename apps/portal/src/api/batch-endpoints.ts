@@ -9,7 +9,7 @@ import {
   listBatches,
 } from "@clearbatch/intake";
 import { platform } from "../server/platform.ts";
-import { attachment, type Endpoint, json, queryOf } from "./endpoint.ts";
+import { attachment, type Endpoint, json, queryOf, streamOf } from "./endpoint.ts";
 
 const pgpType = "application/pgp-encrypted";
 
