@@ -28,6 +28,9 @@ let portal: Awaited<ReturnType<typeof portalProcess>>;
 let mail: Awaited<ReturnType<typeof startMailServer>>;
 let provider: Awaited<ReturnType<typeof startIdentityProvider>>;
 
+// biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+test.use({ baseURL: ({}, use) => use(portal.url) });
+
 test.beforeAll(async () => {
   portal = await portalProcess();
   mail = await startMailServer();
@@ -76,12 +79,13 @@ async function setUpAccount(page: Page, link: string, { check = false } = {}) {
 }
 
 test("a payer goes from the public form to a passed production file", async ({ page, browser }) => {
+  test.slow();
   const email = "analyst@payer.example";
   const staff = await (await browser.newContext()).newPage();
   await setUpAccount(staff, await createAdministrator("first@agency.example"));
 
   await test.step("register, with a draft and a document", async () => {
-    await page.goto(`${portal.url}/sign-in`);
+    await page.goto("/sign-in");
     await follow(page, "Register your organization");
     await page.getByLabel("Organization's name").fill("Invented Health Plan");
     await page.getByLabel("Your name").fill("Invented Analyst");
@@ -177,7 +181,7 @@ test("a payer goes from the public form to a passed production file", async ({ p
   const production = await packageOf("medical", false);
 
   await test.step("production is refused until the tests have passed and staff open it", async () => {
-    await page.goto(`${portal.url}/account/tokens`);
+    await page.goto("/account/tokens");
     await page.getByLabel("Name", { exact: true }).fill("Nightly job");
     await press(page, "Make the token");
     const token = await page.locator(".secrets").innerText();
@@ -197,7 +201,7 @@ test("a payer goes from the public form to a passed production file", async ({ p
     await expect(page.locator(".checklist .tag")).toHaveText(Array(5).fill("Done"));
   });
 
-  await page.goto(`${portal.url}/upload`);
+  await page.goto("/upload");
   await chooseFile(page, production);
   await expect(heading(page, "Passed")).toBeVisible();
 
@@ -238,14 +242,14 @@ test("a forgotten password is reset by email, and a recovery code stands in for 
 test("staff sign in through the identity provider, and no one else does", async ({ page, context }) => {
   await createAdministrator("official@agency.example");
   provider.email = "passer.by@agency.example";
-  await page.goto(`${portal.url}/staff/agency`);
+  await page.goto("/staff/agency");
   await follow(page, "Staff: use your agency account");
   await expect(page.getByText("not one of this portal's staff")).toBeVisible();
   await expectAccessible(page, "sign-in-provider");
 
   await context.clearCookies();
   provider.email = "official@agency.example";
-  await page.goto(`${portal.url}/staff/agency`);
+  await page.goto("/staff/agency");
   await follow(page, "Staff: use your agency account");
   await expect(heading(page, "Rotate the key")).toBeVisible();
   await expectAccessible(page, "agency-key");

@@ -66,7 +66,7 @@ export function ContactList({ contacts, topics, notices, most }: Props): ReactNo
             name={`contact-${place}-notices`}
             label="Gets an email when"
             options={notices}
-            chosen={contact?.notices}
+            chosen={contact?.notices ?? notices.map(([topic]) => topic)}
           />
           {places.length > 1 && (
             <div className="actions">
