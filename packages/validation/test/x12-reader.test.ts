@@ -61,6 +61,7 @@ describe("a file as people save it", () => {
     ["with CR LF and indents", CLEAN.replaceAll("\n", "\r\n \t ")],
     ["with LF as terminator, and none at the end", CLEAN.replaceAll("~", "").trimEnd()],
     ["with CR LF as terminator", CLEAN.replaceAll("~\n", "\r\n")],
+    ["with lines filled with blanks and no other terminator", CLEAN.replaceAll("~", "    ")],
     ["wrapped at 80 columns", wrapped(80)],
     ["wrapped just before ISA's terminator", wrapped(105)],
     ["with blanks before and an end-of-file mark after", `\n ${CLEAN}\n\x1a`],
@@ -68,6 +69,11 @@ describe("a file as people save it", () => {
   ])("reads as the clean file %s", async (_, file) => {
     expect(await places(strict, file)).toEqual([]);
     expect(await recordsOf(strict, file)).toEqual(await recordsOf(strict, CLEAN));
+  });
+
+  it("may be two files joined, each with a byte order mark", async () => {
+    const report = await validate(strict, [Buffer.from(`\ufeff${CLEAN}\ufeff${CLEAN}`)], { today: "2024-04-01" });
+    expect(report).toMatchObject({ records: 4, findings: [] });
   });
 
   it("may hold interchanges with different delimiters", async () => {
@@ -138,6 +144,7 @@ it.each([
   ["x12.kind 3 1", CLEAN.replace("ST*837", "ST*835")],
   ["x12.delimiter 2", CLEAN.replace(/(?<!:)~/g, "")],
   ["x12.control-number 37 2", interchange(set(), set())],
+  ["x12.delimiter 38", CLEAN.trimEnd().slice(0, -1)],
   ["file.cut-off 1", ISA.slice(0, 50)],
 ])("names %s", async (place, file) => {
   expect(await places(strict, file)).toEqual([place]);

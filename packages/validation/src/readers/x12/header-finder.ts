@@ -1,5 +1,7 @@
 export const LINE_FEED = 10;
 const EOF_MARK = 0x1a;
+/** Files that were joined keep one before each interchange. */
+const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
 /** Room for an ISA whose elements are too wide, so that this can be said. */
 const MAX_HEADER_LENGTH = 200;
 
@@ -55,7 +57,7 @@ export class HeaderFinder {
 
   private begin(byte: number): undefined {
     if (byte === EOF_MARK) this.sawEofMark = true;
-    if (byte <= 32) return;
+    if (byte <= 32 || BYTE_ORDER_MARK.includes(byte)) return;
     const character = String.fromCharCode(byte);
     if (character === "I" || (!this.sawText && (character === "G" || character === "S"))) this.held = character;
     else this.sawText = true;

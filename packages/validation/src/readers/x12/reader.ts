@@ -83,6 +83,9 @@ class X12Reader implements Reader, SegmentHandler {
     } else if (unfinished.lastIndexOf(lastTrailer) > 0) {
       const message = `The segments from here on have no terminators. ${this.terminatorAdvice()}`;
       this.faults.raise({ rule: "x12.delimiter", message, line, code: ["TA105", "004"] });
+    } else if (/^IEA\W\d+\W\d{9}$/.test(unfinished)) {
+      const message = `The last segment, IEA, has no terminator. ${this.terminatorAdvice()}`;
+      this.faults.raise({ rule: "x12.delimiter", message, line, code: ["TA105", "004"] });
     } else {
       const where = unfinished ? "in the middle of a segment" : "before the IEA segment that should close it";
       const message = `The file ends ${where}, so it seems to have been cut off. Export or copy it again, whole.`;

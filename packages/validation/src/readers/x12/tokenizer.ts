@@ -111,6 +111,8 @@ export class Tokenizer {
         bytes[write++] = byte;
       } else if (kind === TERMINATOR) {
         if (write === start) continue;
+        // Where each line is a segment, blanks at its end only fill the line.
+        if (byte === LINE_FEED || byte === 13) while (bytes[write - 1] === 32) write--;
         elementEnds[element++] = write - start;
         this.deliver(write - start, element - store.elementTop);
         write = start = store.byteTop;
