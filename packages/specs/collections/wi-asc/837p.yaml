@@ -115,6 +115,18 @@ types:
       all: { id: ssn-in-file, message: "A Social Security number is in the file, which rejects the whole file. Remove this REF*SY segment." }
     ruling: Format failures forbids a Social Security number, but the crosswalk gives it no place. We take REF*SY in a person's loop to be one.
   npiQualifier: { codes: { XX: NPI } }
+  npi:
+    type: digits
+    length: 10
+    checks:
+      - id: check-digit
+        category: warning
+        title: "{name} fails its check digit"
+        require: fits(value, 'npi')
+        message: "{name} is {value}, whose last digit does not fit the other nine."
+        fix: Look it up in the NPI registry, and check for swapped or mistyped digits.
+        example: "1234567890"
+    ruling: The crosswalk asks for an NPI but states no test of its check digit, so a wrong one is a warning.
   payer:
     pattern: "[A-Z0-9]{3}-?[0-9]{2}"
     shape: "3 letters or digits, an optional dash and 2 digits, such as A21-09"
@@ -154,7 +166,7 @@ rows:
     path: "2300"
     fields:
       - { id: 2010AA.NM108, as: facilityQualifier, name: Facility's id qualifier, path: 2010AA/NM108, like: npiQualifier, required: present(facilityNpi) }
-      - { id: 2010AA.NM109, as: facilityNpi, name: Facility's billing NPI, path: 2010AA/NM109, required: true, codeSet: npi, means: facility.npi }
+      - { id: 2010AA.NM109, as: facilityNpi, name: Facility's billing NPI, path: 2010AA/NM109, required: true, like: npi, means: facility.npi, sample: "1234567893" }
       - { id: SBR03, name: Policy number, path: 2000B/SBR03, blank: ["NULL"], required: "!isSelfPay", condition: Needed unless the patient is self-pay, identifies: true, note: "The policy, member, group or certificate number. For self-pay, send NULL or nothing.", ruling: "The payer appendix is missing, so self-pay is known by the payer OTH-61 or the filing indicator 09.", rules: { missing: { message: "The policy number is NULL or empty, which is allowed only for self-pay. Enter the number from the insurance card." } } }
       - { id: SBR09, name: Claim filing indicator, path: 2000B/SBR09, codeSet: wi-filing-indicator }
       - { id: 2010BA.NM103, as: subscriberName, name: Subscriber's last name, path: 2010BA/NM103, like: noLastName, required: true }
@@ -219,9 +231,9 @@ rows:
       - { id: HI01-1, as: principalQualifier, name: Principal diagnosis qualifier, path: HI(ABK|BK|ABF|BF)01-1, note: Always ABK. }
       - { id: HI01-2, as: principal, name: Principal diagnosis, path: HI(ABK|BK|ABF|BF)01-2, required: true, codeSet: icd10cm, means: diagnosis.principal, in: diagnoses.code }
       - { id: 2310A.NM108, as: referringQualifier, name: Referring provider's id qualifier, path: 2310A(DN)/NM108, like: npiQualifier, required: present(referring) }
-      - { id: 2310A.NM109, as: referring, name: Referring provider's NPI, path: 2310A(DN)/NM109, codeSet: npi, means: provider.other }
+      - { id: 2310A.NM109, as: referring, name: Referring provider's NPI, path: 2310A(DN)/NM109, like: npi, means: provider.other }
       - { id: 2310B.NM108, as: renderingQualifier, name: Rendering provider's id qualifier, path: 2310B/NM108, like: npiQualifier, required: present(rendering) }
-      - { id: 2310B.NM109, as: rendering, name: Rendering provider's NPI, path: 2310B/NM109, required: true, codeSet: npi, means: provider.operating, note: The operating provider. }
+      - { id: 2310B.NM109, as: rendering, name: Rendering provider's NPI, path: 2310B/NM109, required: true, like: npi, means: provider.operating, note: The operating provider. }
       - { id: 2320.SBR01, as: otherSequence, name: Secondary payer's sequence code, path: 2320(S)/SBR01, note: Send loop 2320 only when there is a secondary payer. }
       - { id: 2330B.NM108, as: secondPayerQualifier, name: Secondary payer's id qualifier, path: 2320(S)/2330B/NM108, required: present(secondPayer), codes: { PI: Payer id } }
       - { id: 2330B.NM109, as: secondPayer, name: Secondary payer, path: 2320(S)/2330B/NM109, like: payer, required: present(otherSequence), means: payer.secondary }

@@ -1,11 +1,14 @@
 # What the two plain specs read. Only the envelope's values are checked; the rest is there for `read`.
 version: "5010"
 format: { encoding: [ascii, utf-8, latin-1] }
+structure:
+  x12.hl-child: { category: warning }
 order: interchange+ group+ <claim line*>*
 recordKey: CLM01
 pass: { summary: Any fault in the envelope or the loop structure fails the file., fromGuide: false }
 notes:
   - The values inside a claim are not checked. Use a collection's own spec for that.
+  - A wrong HL04 is only a warning, because HL02 already says where each level belongs.
   - Loops that begin with the same segment id, and segments with the same id, may come in any order among themselves.
 rows:
   interchange:
