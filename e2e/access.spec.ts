@@ -26,6 +26,8 @@ test("sign-in refuses a wrong password, and sign-out makes the cookie worthless"
   await expectAccessible(page, "sign-in");
 
   await fillSignIn(page, payer);
+  await expect(heading(page, "What to do now")).toBeVisible();
+  await page.getByRole("link", { name: "Your batches" }).click();
   await expect(heading(page, "Nothing has been sent yet")).toBeVisible();
   await expectAccessible(page, "batches-empty");
 
@@ -43,7 +45,7 @@ test("a submitter sees only its own batches, and nothing once its access is remo
   await upload(platform, payer, own);
   const foreign = await upload(platform, other, await packFor(other, sampleFor(other)));
 
-  await signIn(page, payer);
+  await signIn(page, payer, "/batches");
   await expect(page.getByRole("row", { name: own.name })).toContainText("Accepted");
   await expect(page.getByText(other.code)).toHaveCount(0);
   await expectAccessible(page, "batches");
@@ -61,7 +63,7 @@ test("staff see every submitter's batches, filter them, and open a report", asyn
   const payer = await seedSubmitter(platform);
   await upload(platform, payer, await packFor(payer, sampleFor(payer, { errorRate: 0.2 })));
 
-  await signIn(page, await seedStaff(platform));
+  await signIn(page, await seedStaff(platform), "/staff/batches");
   await expect(page.getByRole("row", { name: "Placeholder Benefit Trust" }).first()).toBeVisible();
   await expectAccessible(page, "staff-batches");
   await page.getByLabel("Submitter or file name").fill(payer.organisationName);

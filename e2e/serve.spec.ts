@@ -67,3 +67,11 @@ test("a production start makes no demo", async ({ portal }) => {
   expect(existsSync(join(portal.folder, "demo.json"))).toBe(false);
   expect(await (await fetch(`${portal.url}/sign-in`)).text()).not.toContain("demo.example");
 });
+
+test("a production start refuses a controlled clock", async ({ portal }) => {
+  const started = await clearbatch(["serve", "--production"], {
+    ...portal.environment,
+    CLEARBATCH_CLOCK_FILE: "clock",
+  });
+  expect(started).toMatchObject({ status: 2, stderr: expect.stringContaining("for the demo alone") });
+});

@@ -32,10 +32,14 @@ export const test = base.extend<object, { platform: Platform }>({
   },
 });
 
-export async function fillSignIn(page: Page, person: { email: string; password: string; totpSecret: string }) {
+export async function fillSignIn(
+  page: Page,
+  person: { email: string; password: string; totpSecret: string },
+  timestamp?: number,
+) {
   await page.getByLabel("Email address").fill(person.email);
   await page.getByLabel("Password").fill(person.password);
-  await page.getByLabel("Six-digit code").fill(new TOTP({ secret: person.totpSecret }).generate());
+  await page.getByLabel("Six-digit code").fill(new TOTP({ secret: person.totpSecret }).generate({ timestamp }));
   await page.getByRole("button", { name: "Sign in" }).click();
 }
 

@@ -24,7 +24,7 @@ export function clearbatch(args: string[], environment: Environment = {}) {
 export async function portalProcess() {
   const folder = mkdtempSync(join(tmpdir(), "clearbatch-e2e-"));
   const port = await freePort();
-  const environment = { CLEARBATCH_DATA_DIR: folder, PORT: String(port) };
+  const environment = { CLEARBATCH_DATA_DIR: folder, PORT: String(port), CLEARBATCH_DEMO_YEAR: "off" };
   let running: { pid: number; ended: Promise<unknown> } | undefined;
 
   /** Signals the whole process group, as Ctrl-C does, unless `alone`. */

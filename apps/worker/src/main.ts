@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import {
   openPlatform,
@@ -8,10 +9,13 @@ import {
   sweepBatches,
   systemActor,
   warnOfExpiringKeys,
+  demoYearMark,
+  sendReminders,
 } from "@clearbatch/intake";
 import { Piscina } from "piscina";
 
 const sweepSeconds = 10;
+const reminderSeconds = 15;
 const emailSeconds = 3;
 const expirySeconds = 3600;
 
@@ -38,6 +42,12 @@ platform.jobs.work("sweep", 1, () => sweepBatches(platform, systemActor));
 await platform.jobs.repeat("expiries", expirySeconds);
 platform.jobs.work("expiries", 1, async () => {
   for (const tend of [sweepAccess, warnOfExpiringKeys, remindOfRenewals]) await tend(platform, systemActor);
+});
+
+await platform.jobs.repeat("reminders", reminderSeconds);
+platform.jobs.work("reminders", 1, async () => {
+  // Until the demo's year has been played, most of it would look overdue.
+  if (!existsSync(demoYearMark(platform.settings.dataFolder))) await sendReminders(platform, systemActor);
 });
 
 if (platform.settings.mail) {

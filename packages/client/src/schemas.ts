@@ -47,6 +47,14 @@ export const batchSchema = z.object({
 
 export const batchDetailsSchema = batchSchema.extend({
   timeline: z.array(z.object({ at: moment, status, note: z.string().optional() })),
+  obstacle: z
+    .string()
+    .optional()
+    .describe(
+      "Why a batch that has passed is not accepted: `test`, `repeat`, `parts`, `certification`, `locked` or `reason`.",
+    ),
+  repeatOf: z.uuid().optional().describe("An earlier batch with the same data."),
+  replacedBy: z.uuid().optional(),
   delivery: z
     .object({
       complete: z.boolean(),
@@ -122,6 +130,10 @@ export const uploadMetadataSchema = z.object({
     .describe("`FROM..TO`, where the name does not tell it."),
   submitter: z.string().optional().describe("The submitter's code, where the sender acts for several."),
   test: z.enum(["true", "false"]).optional().describe("`true` marks a test file that cannot say so itself."),
+  reason: z
+    .string()
+    .optional()
+    .describe("Why the file replaces accepted data. Without it, such a file passes and waits for one."),
   resumeKey: z
     .string()
     .optional()

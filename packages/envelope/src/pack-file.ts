@@ -19,6 +19,8 @@ export interface PackOptions {
   /** The private key to sign with. */
   signingKey?: KeyData;
   passphrase?: string;
+  /** Now, unless given. */
+  signedAt?: Date;
 }
 
 export interface PackedFile {
@@ -47,7 +49,9 @@ export async function packFile(options: PackOptions): Promise<PackedFile> {
 
   if (!recipientKey) throw new Error("This package must be encrypted. Give the recipient's public key.");
   const recipient = await chooseRecipient(recipientKey, packaging.keys);
-  const signer = signingKey ? await chooseSigner(signingKey, options.passphrase, packaging.keys) : undefined;
+  const signer = signingKey
+    ? { ...(await chooseSigner(signingKey, options.passphrase, packaging.keys)), date: options.signedAt }
+    : undefined;
   const facts = { name, form, signer: signer?.key.getFingerprint().toUpperCase() };
   const encrypted = encryptMessage(content, fileName, recipient, signer);
   if (form === "pgp") return { ...facts, content: encrypted };

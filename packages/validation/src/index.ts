@@ -18,7 +18,7 @@ export { BlockChecker } from "./parallel/block-checker.ts";
 export type * from "./parallel/types.ts";
 export { type RecordValues, readRecords } from "./read-records.ts";
 export { buildReport } from "./report/build-report.ts";
-export { type DatedException, exceptionsFor } from "./report/dated-exceptions.ts";
+export { type DatedException, exceptionsFor, isExceptableEdit } from "./report/dated-exceptions.ts";
 export { judge } from "./report/judge.ts";
 export type * from "./report/types.ts";
 export type * from "./run/options.ts";

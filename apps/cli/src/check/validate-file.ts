@@ -2,11 +2,12 @@ import { statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { openCodeSets } from "@clearbatch/codesets";
 import { helperThreads, threadsFor } from "@clearbatch/threads";
-import { type Spec, validate } from "@clearbatch/validation";
+import { type Exception, type Report, type Spec, validate } from "@clearbatch/validation";
 import { dataFolder } from "../data-folder.ts";
 import { ProgressBar } from "../progress-bar.ts";
 import { fileChunks } from "./file-chunks.ts";
 import { findSpec, localToday, type SpecFlags } from "./find-spec.ts";
+import { underExceptions } from "./under-exceptions.ts";
 
 export interface ValidateFlags extends SpecFlags {
   json?: boolean;
@@ -16,6 +17,7 @@ export interface ValidateFlags extends SpecFlags {
   variant?: string;
   maxFindings?: number;
   threads?: number;
+  exceptions?: string;
 }
 
 function checkAttributes({ collection }: Spec, names: string[]): void {
@@ -31,22 +33,28 @@ export async function validateFile(path: string, flags: ValidateFlags): Promise<
   const codeSetFolder = join(dataFolder(), "codesets");
   const threads = flags.threads ?? threadsFor(statSync(path, { throwIfNoEntry: false })?.size ?? 0);
   const bar = new ProgressBar("Checking");
-  const report = await validate(
-    spec,
-    fileChunks(path, (done, size) => bar.show(done, size)),
-    {
-      today: flags.today ?? localToday(),
-      period: flags.period,
-      submitter: flags.submitter,
-      attributes: flags.attribute,
-      fileName: basename(path),
-      checkName: flags.checkName,
-      variant: flags.variant,
-      findingCap: flags.maxFindings,
-      codeSets: openCodeSets(codeSetFolder),
-      helpers: helperThreads(threads, codeSetFolder),
-    },
-  ).finally(() => bar.clear());
+  const today = flags.today ?? localToday();
+  const check = (exceptions?: Exception[]): Promise<Report> =>
+    validate(
+      spec,
+      fileChunks(path, (done, size) => bar.show(done, size)),
+      {
+        today,
+        exceptions,
+        period: flags.period,
+        submitter: flags.submitter,
+        attributes: flags.attribute,
+        fileName: basename(path),
+        checkName: flags.checkName,
+        variant: flags.variant,
+        findingCap: flags.maxFindings,
+        codeSets: openCodeSets(codeSetFolder),
+        helpers: helperThreads(threads, codeSetFolder),
+      },
+    ).finally(() => bar.clear());
+  const report = await (flags.exceptions
+    ? underExceptions(flags.exceptions, { ...flags, spec, today }, check)
+    : check());
   process.exitCode = report.outcome === "passed" ? 0 : 1;
   if (flags.json) return console.log(JSON.stringify(report, null, 2));
   const { reportText } = await import("@clearbatch/reports");

@@ -12,6 +12,7 @@ export function addSubmitCommand(program: Command): void {
     .option("--period <from..to>", "the period covered, where the file's name does not tell it")
     .option("--submitter <code>", "the submitter, where the token sends for several")
     .option("--test", "mark the file as a test, where it cannot say so itself")
+    .option("--reason <text>", "why the file replaces data that was accepted")
     .option("--json", "print the outcome as JSON")
     .addHelpText(
       "after",

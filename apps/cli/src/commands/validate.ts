@@ -19,6 +19,7 @@ export function addValidateCommand(program: Command): void {
     .addOption(todayOption())
     .option("--submitter <code>", "the submitter's code")
     .option("--attribute <name=value>", "an answer from the registration; can be repeated", addAttribute)
+    .option("--exceptions <file>", "apply the submitter's exceptions, as downloaded from the portal")
     .option("--check-name", "check the file's name too")
     .option("--variant <id>", "insist on one form of the spec")
     .option("--max-findings <n>", "the most findings to list for each rule (default: 100)", countArgument)

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Platform, Settings } from "@clearbatch/intake";
+import { agencyToday, demoYearMark, type Platform, type Settings } from "@clearbatch/intake";
 import { hasCluster, removeCluster } from "@clearbatch/intake/embedded";
 import type { Demo } from "./seed-demo.ts";
 
@@ -35,7 +35,14 @@ export async function finishDemo(platform: Platform): Promise<void> {
   const { seedDemo } = await import("./seed-demo.ts");
   const files = join(platform.settings.dataFolder, "demo");
   mkdirSync(files, { mode: 0o700 });
-  writeDemo(platform.settings, await seedDemo(platform, files));
+  const demo = await seedDemo(platform, files);
+  if (process.env.CLEARBATCH_DEMO_YEAR !== "off") {
+    writeFileSync(
+      demoYearMark(platform.settings.dataFolder),
+      JSON.stringify({ today: await agencyToday(platform), done: 0 }),
+    );
+  }
+  writeDemo(platform.settings, demo);
   rmSync(pendingMark(platform.settings.dataFolder));
 }
 

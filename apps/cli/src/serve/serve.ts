@@ -4,6 +4,8 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import {
   type Address,
+  clockRefusal,
+  demoYearMark,
   type Environment,
   openPlatform,
   readAddress,
@@ -55,6 +57,7 @@ async function run(
   stopping: AbortSignal,
   stops: (() => unknown)[],
 ): Promise<void> {
+  if (production && process.env.CLEARBATCH_CLOCK_FILE) throw new Error(clockRefusal);
   const address = readAddress(process.env);
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   stops.push(await lockFolder(folder));
@@ -88,6 +91,10 @@ async function run(
   console.log(
     `\nClearbatch is ready at ${settings.url}\n${announcement}\nIts data is in ${folder}. Ctrl-C stops everything.`,
   );
+  if (demo && existsSync(demoYearMark(folder))) {
+    console.log("A past year of submissions is being added in the background. The portal can be used meanwhile.");
+    stops.push(forkService(join(settings.home, "dist/services/demo-year.js"), environment).stop);
+  }
   await once(stopping, "abort");
 }
 

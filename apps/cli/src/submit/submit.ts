@@ -12,6 +12,7 @@ export interface SubmitFlags {
   period?: string;
   submitter?: string;
   test?: boolean;
+  reason?: string;
   json?: boolean;
 }
 
@@ -58,10 +59,10 @@ function withFlagsToAdd(refusal: PortalRefusal): Error {
 async function send(
   connection: Connection,
   path: string,
-  { spec, period, submitter, test }: SubmitFlags,
+  { spec, period, submitter, test, reason }: SubmitFlags,
 ): Promise<string> {
   const { size, mtimeMs } = await describeFile(path);
-  const answers = { spec, period, submitter, test: test ? ("true" as const) : undefined };
+  const answers = { spec, period, submitter, reason, test: test ? ("true" as const) : undefined };
   let batchId: string;
   try {
     batchId = await openUpload(connection, size, { ...answers, filename: basename(path), resumeKey: String(mtimeMs) });

@@ -9,7 +9,7 @@ import {
   listBatches,
 } from "@clearbatch/intake";
 import { platform } from "../server/platform.ts";
-import { attachment, type Endpoint, json, queryOf, streamOf } from "./endpoint.ts";
+import { attachment, type Endpoint, json, queryOf, streamOf, workbookType } from "./endpoint.ts";
 
 const pgpType = "application/pgp-encrypted";
 
@@ -76,5 +76,5 @@ export const batchEndpoints: Endpoint[] = [
     },
   },
   findingsEndpoint("getFindingsCsv", "csv", "text/csv; charset=utf-8"),
-  findingsEndpoint("getFindingsXlsx", "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+  findingsEndpoint("getFindingsXlsx", "xlsx", workbookType),
 ];

@@ -43,6 +43,8 @@ export function attachment(fileName: string, type: string, body: BodyInit): Resp
   });
 }
 
+export const workbookType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
 /** Reads only as fast as the client does, and stops when it goes away. */
 export function streamOf(content: AsyncIterable<Uint8Array>): ReadableStream<Uint8Array> {
   const chunks = content[Symbol.asyncIterator]();

@@ -1,5 +1,6 @@
 import { auditEndpoints } from "./audit-endpoints.ts";
 import { batchEndpoints } from "./batch-endpoints.ts";
+import { complianceEndpoints } from "./compliance-endpoints.ts";
 import type { Endpoint } from "./endpoint.ts";
 import { openApiDocument } from "./openapi.ts";
 import { publicEndpoints } from "./public-endpoints.ts";
@@ -22,4 +23,5 @@ export const endpoints: Endpoint[] = [
   ...batchEndpoints,
   ...auditEndpoints,
   ...referenceEndpoints,
+  ...complianceEndpoints,
 ];

@@ -7,6 +7,7 @@ import "../styles/batches.css";
 import "../styles/people.css";
 import "../styles/report.css";
 import "../styles/guides.css";
+import "../styles/compliance.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { IdleWarning } from "../frame/idle-warning.tsx";

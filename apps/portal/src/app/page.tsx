@@ -1,8 +1,8 @@
 import { redirect } from "next/navigation";
-import { batchListOf } from "../frame/navigation.ts";
+import { homeOf } from "../frame/navigation.ts";
 import { currentActor } from "../server/session.ts";
 
 export default async function HomePage(): Promise<never> {
   const actor = await currentActor();
-  redirect(actor ? batchListOf(actor).href : "/sign-in");
+  redirect(actor ? homeOf(actor).href : "/sign-in");
 }

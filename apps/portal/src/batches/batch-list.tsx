@@ -4,28 +4,10 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { currentAgency, platform } from "../server/platform.ts";
 import { InputField, SelectField } from "../ui/field.tsx";
+import { givenIn, Pages, type Query } from "../ui/pages.tsx";
 import { RefreshEvery } from "../ui/refresh-every.tsx";
 import { BatchTable } from "./batch-table.tsx";
 import { statusWords } from "./status.tsx";
-
-export type Query = Record<string, string | string[] | undefined>;
-
-function Pages({ page, pages, query }: { page: number; pages: number; query: Record<string, string> }): ReactNode {
-  const link = (to: number, label: string): ReactNode => (
-    <Link href={`?${new URLSearchParams({ ...query, page: String(to) })}`} className="usa-button usa-button--outline">
-      {label}
-    </Link>
-  );
-  return (
-    <nav className="actions" aria-label="Pages">
-      {page > 1 && link(Math.min(page - 1, pages), "Newer")}
-      <span>
-        Page {page} of {pages}
-      </span>
-      {page < pages && link(page + 1, "Older")}
-    </nav>
-  );
-}
 
 /** The batches that an actor may see, with filters and pages. `empty` is shown until there is a first one. */
 export async function BatchList({
@@ -37,9 +19,7 @@ export async function BatchList({
   query: Query;
   empty: ReactNode;
 }): Promise<ReactNode> {
-  const given = Object.fromEntries(
-    Object.entries(query).flatMap(([key, value]) => (value ? [[key, String(value)]] : [])),
-  );
+  const given = givenIn(query);
   const filter = batchFilter.safeParse(given).data ?? batchFilter.parse({});
   const { batches, page, pages, total } = await listBatches(platform(), actor, filter);
   const filtered = Boolean(filter.search || filter.status || filter.collection);
@@ -90,7 +70,7 @@ export async function BatchList({
           withSubmitter={staff || severalSubmitters}
         />
       )}
-      {(pages > 1 || page > 1) && <Pages page={page} pages={pages} query={given} />}
+      <Pages page={page} pages={pages} query={given} />
       {batches.some(({ settled, status }) => !settled && status !== "receiving") && <RefreshEvery seconds={3} />}
     </>
   );

@@ -11,7 +11,7 @@ export function Timeline({ events, timeZone }: { events: BatchDetails["timeline"
         {events.map(({ at, status, note }) => (
           <li key={`${at.getTime()} ${status}`}>
             {statusWords[status].event}
-            {note && <small>{note}</small>}
+            {note && <small className="as-typed">{note}</small>}
             <small>
               <time dateTime={at.toISOString()}>{formatMoment(at, timeZone)}</time>
             </small>

@@ -5,6 +5,11 @@ export interface Place {
   label: string;
 }
 
+export const homeOf = (actor: Actor): Place => ({
+  href: can(actor, "batches:read") ? "/staff" : "/home",
+  label: "Home",
+});
+
 export function batchListOf(actor: Actor): Place {
   return can(actor, "batches:read")
     ? { href: "/staff/batches", label: "All batches" }
@@ -27,8 +32,11 @@ function peoplePlaces(actor: Actor): Place[] {
 export function placesOf(actor?: Actor): Place[] {
   if (!actor) return [{ href: "/sign-in", label: "Sign in" }, guides];
   return [
+    homeOf(actor),
     batchListOf(actor),
     ...(canSomewhere(actor, "batches:send") ? [{ href: "/upload", label: "Send a file" }] : []),
+    ...(can(actor, "batches:read") ? [] : [{ href: "/calendar", label: "Calendar" }]),
+    { href: "/requests", label: "Requests" },
     ...(can(actor, "agency:manage") ? [{ href: "/staff/collections", label: "Collections" }] : []),
     ...(can(actor, "batches:read") ? [{ href: "/staff/code-sets", label: "Code sets" }] : []),
     guides,

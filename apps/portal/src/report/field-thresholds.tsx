@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { type Column, Table } from "../ui/table.tsx";
 import { Tag } from "../ui/tag.tsx";
 import { fieldAnchor, guideLink } from "./anchors.ts";
+import { AskException } from "./ask-exception.tsx";
 
 /** The bar repeats the figures beside it. It is SVG because the content security policy allows no inline style. */
 function Reached({ field }: { field: FieldResult }): ReactNode {
@@ -46,10 +47,12 @@ function FieldTable({
   report,
   fields,
   caption,
+  exceptionHref,
 }: {
   report: Report;
   fields: FieldResult[];
   caption: string;
+  exceptionHref?: string;
 }): ReactNode {
   const columns: Column<FieldResult>[] = [
     {
@@ -65,15 +68,25 @@ function FieldTable({
     },
     { heading: "Present and valid", cell: (field) => <Reached field={field} />, className: "report__bar" },
     { heading: "Needed", cell: (field) => <Needed field={field} />, className: "report__narrow" },
-    { heading: "Result", cell: (field) => <Result field={field} />, className: "report__narrow" },
+    {
+      heading: "Result",
+      cell: (field) => (
+        <>
+          <Result field={field} />
+          {field.fails && <AskException href={exceptionHref} subject={field.field} />}
+        </>
+      ),
+      className: "report__narrow",
+    },
   ];
   return <Table caption={caption} columns={columns} rows={fields} rowId={({ field }) => fieldAnchor(field)} />;
 }
 
-export function FieldThresholds({ report }: { report: Report }): ReactNode {
+export function FieldThresholds({ report, exceptionHref }: { report: Report; exceptionHref?: string }): ReactNode {
   if (report.fields.length === 0) return null;
   const short = fieldsByWeight(report).filter(({ met }) => !met);
-  const met = report.fields.filter((field) => field.met);
+  const excepted = report.fields.filter((field) => field.met && field.standard !== undefined);
+  const met = report.fields.filter((field) => field.met && field.standard === undefined);
   return (
     <section>
       <h2>Fields against their thresholds</h2>
@@ -81,7 +94,14 @@ export function FieldThresholds({ report }: { report: Report }): ReactNode {
         A field has to be present and valid on a set share of the {report.recordNoun} that need it. The black mark on
         each bar is that share.
       </p>
-      {short.length > 0 && <FieldTable report={report} fields={short} caption="Fields short of their thresholds" />}
+      {short.length + excepted.length > 0 && (
+        <FieldTable
+          report={report}
+          fields={[...short, ...excepted]}
+          caption="Fields short of their thresholds, or under an exception"
+          exceptionHref={exceptionHref}
+        />
+      )}
       {met.length > 0 && (
         <details className="more">
           <summary>{counted(met.length, "field meets its threshold", "fields meet their thresholds")}</summary>

@@ -1,11 +1,20 @@
 import { findingGroups, ruleEffect } from "@clearbatch/reports/wording";
-import { counted, type Finding, grouped, type Report, type RuleResult, showInvisible } from "@clearbatch/validation";
+import {
+  counted,
+  type Finding,
+  grouped,
+  isExceptableEdit,
+  type Report,
+  type RuleResult,
+  showInvisible,
+} from "@clearbatch/validation";
 import type { ReactNode } from "react";
 import { Facts } from "../ui/facts.tsx";
 import { capitalise } from "../ui/format.ts";
 import { type Column, Table } from "../ui/table.tsx";
 import { Tag } from "../ui/tag.tsx";
 import { guideLink, ruleAnchor } from "./anchors.ts";
+import { AskException } from "./ask-exception.tsx";
 
 const shownAtFirst = 5;
 // Keeps the page light when a file breaks hundreds of edits.
@@ -54,10 +63,12 @@ function EditFindings({
   report,
   rule,
   findings,
+  exceptionHref,
 }: {
   report: Report;
   rule: RuleResult;
   findings: Finding[];
+  exceptionHref?: string;
 }): ReactNode {
   const columns = columnsFor(findings);
   const saidBelow = findings[0]?.message.includes(rule.fix ?? "");
@@ -74,6 +85,7 @@ function EditFindings({
         </a>
         {rule.records > 0 && `, in ${grouped(rule.records)} of ${grouped(rule.universe)} ${report.recordNoun}`}
       </p>
+      {isExceptableEdit(rule) && <AskException href={exceptionHref} subject={rule.rule} />}
       <Facts
         facts={{ "What is allowed": rule.allowed && capitalise(rule.allowed), "What to do": !saidBelow && rule.fix }}
       />
@@ -93,7 +105,7 @@ function EditFindings({
   );
 }
 
-export function FindingsByEdit({ report }: { report: Report }): ReactNode {
+export function FindingsByEdit({ report, exceptionHref }: { report: Report; exceptionHref?: string }): ReactNode {
   const groups = findingGroups(report).sort(
     (a, b) => Number(failsFile(report, b.rule)) - Number(failsFile(report, a.rule)),
   );
@@ -107,6 +119,7 @@ export function FindingsByEdit({ report }: { report: Report }): ReactNode {
           key={ruleAnchor(report, rule)}
           report={report}
           rule={rule}
+          exceptionHref={exceptionHref}
           findings={findings.slice(0, perRule)}
         />
       ))}

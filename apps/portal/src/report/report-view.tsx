@@ -8,8 +8,15 @@ import { NotRun, Sources } from "./small-print.tsx";
 import { ToFix } from "./to-fix.tsx";
 import { Verdict } from "./verdict.tsx";
 
+interface Props {
+  report: Report;
+  actions?: ReactNode;
+  /** Where a request for exceptions starts from this report, if the reader can make one. */
+  exceptionHref?: string;
+}
+
 /** A whole edit report. Nothing in this folder may need a server, since a report can also be made in the browser. */
-export function ReportView({ report, actions }: { report: Report; actions?: ReactNode }): ReactNode {
+export function ReportView({ report, actions, exceptionHref }: Props): ReactNode {
   return (
     <div className="report">
       <ProvisionalNotice reason={report.provisional} />
@@ -17,8 +24,8 @@ export function ReportView({ report, actions }: { report: Report; actions?: Reac
       <ToFix report={report} />
       {actions && <div className="actions">{actions}</div>}
       <Months report={report} />
-      <FieldThresholds report={report} />
-      <FindingsByEdit report={report} />
+      <FieldThresholds report={report} exceptionHref={exceptionHref} />
+      <FindingsByEdit report={report} exceptionHref={exceptionHref} />
       <NotRun report={report} />
       <Sources report={report} />
     </div>

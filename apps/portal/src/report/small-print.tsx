@@ -27,6 +27,7 @@ export function Sources({ report }: { report: Report }): ReactNode {
   const facts = {
     "Checked against": [report.spec, report.variant].filter(Boolean).join(", "),
     "Code lists": codeListsUsed(report),
+    "Codes allowed by exception": report.extraCodes?.map(({ field, code }) => `${code} in ${field}`).join(", "),
     ...Object.fromEntries(report.totals.map(({ name, value }) => [capitalise(name), grouped(value)])),
   };
   return (

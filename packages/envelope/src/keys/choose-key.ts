@@ -6,6 +6,8 @@ export interface Chosen<K extends Key> {
   key: K;
   /** The key's own id, or that of the subkey to use. */
   id: KeyID;
+  /** The date of its signatures, where that is not now. */
+  date?: Date;
 }
 
 export async function chooseRecipient(data: KeyData, policy: KeyPolicy): Promise<Chosen<Key>> {

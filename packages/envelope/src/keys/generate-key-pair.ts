@@ -9,6 +9,8 @@ export interface KeyPairOptions {
   bits?: number;
   /** The key does not expire unless this is given. */
   expiresInDays?: number;
+  /** Now, unless given. */
+  createdAt?: Date;
 }
 
 export interface KeyPair {
@@ -28,7 +30,7 @@ export async function generateKeyPair(options: KeyPairOptions): Promise<KeyPair>
     userIDs: [{ name: options.name, email: options.email }],
     passphrase: options.passphrase || undefined,
     keyExpirationTime: (options.expiresInDays ?? 0) * 86_400,
-    date: new Date(Date.now() - BACKDATE_MS),
+    date: new Date((options.createdAt?.getTime() ?? Date.now()) - BACKDATE_MS),
     format: "object",
   });
   return {

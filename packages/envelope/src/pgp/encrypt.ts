@@ -21,8 +21,8 @@ type ByteStream = ReadableStream<Uint8Array>;
 // Processors have instructions for SHA-256, and every size of DSA key can use it.
 const config = { ...pgpConfig, preferredHashAlgorithm: enums.hash.sha256 };
 
-function signing({ key, id }: Chosen<PrivateKey>) {
-  return { signingKeys: key, signingKeyIDs: id, format: "binary", config } as const;
+function signing({ key, id, date }: Chosen<PrivateKey>) {
+  return { signingKeys: key, signingKeyIDs: id, date, format: "binary", config } as const;
 }
 
 /** Signs, compresses and encrypts in one pass, as `gpg --sign --encrypt` does. */

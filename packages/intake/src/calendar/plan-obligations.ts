@@ -14,8 +14,8 @@ type Owed = Pick<Obligation, "specId" | "periodFrom" | "periodTo" | "name">;
 
 /** Every period starts on the first of a month, so a plan holds until the month, the calendar or the answers change. */
 function basisOf({ collectionId, attributes }: Planned, today: string): string {
-  const parts = [today.slice(0, 7), getCollection(collectionId).calendar, attributes];
-  return createHash("sha256").update(JSON.stringify(parts)).digest("base64url");
+  const parts = [getCollection(collectionId).calendar, attributes];
+  return `${today.slice(0, 7)} ${createHash("sha256").update(JSON.stringify(parts)).digest("base64url")}`;
 }
 
 const keyOf = ({ specId, periodFrom, periodTo, name }: Owed): string => [specId, periodFrom, periodTo, name].join(" ");
@@ -61,11 +61,12 @@ export async function planSubmitter(
     (each) => each.periodTo >= today && each.periodFrom <= today && !owedKeys.has(keyOf(each)),
   );
   await tx.obligation.deleteMany({ where: { id: { in: dropped.map(({ id }) => id) } } });
-  const kept = existing.filter((each) => !dropped.includes(each));
-  const plannedBefore = ({ periodFrom, periodTo }: Owed): boolean =>
-    periodTo < today &&
-    kept.some((each) => each.periodFrom <= periodFrom && each.periodTo >= periodTo && each.periodTo < today);
-  const added = owed.filter((each) => !existingKeys.has(keyOf(each)) && !plannedBefore(each));
+  // The periods that had ended when the last plan was made are settled, unless one that is dropped held them.
+  const before = await tx.reportingPlan.findUnique({ where: { submitterId } });
+  const openFrom = [`${before?.basis.slice(0, 7)}-01`, ...dropped.map(({ periodFrom }) => periodFrom)].sort()[0] ?? "";
+  const settled = ({ periodTo }: Owed): boolean =>
+    before !== null && periodTo >= before.startsOn && periodTo < openFrom;
+  const added = owed.filter((each) => !existingKeys.has(keyOf(each)) && !settled(each));
   await tx.obligation.createMany({ data: added });
 
   const plan = { startsOn, basis: basisOf(submitter, today) };

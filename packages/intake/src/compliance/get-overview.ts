@@ -7,6 +7,7 @@ import { planObligations } from "../calendar/plan-obligations.ts";
 import { lateStepsOf } from "../notices/send-late-notice.ts";
 import { forName, nameOf, type SubmitterName } from "../organisations/submitter-view.ts";
 import type { Platform } from "../platform/platform.ts";
+import { listUsedCollections } from "./list-names.ts";
 
 export interface QueueItem {
   kind: "registration" | "request" | "batch";
@@ -118,13 +119,10 @@ async function behindOn({ db }: Platform, today: string): Promise<Behind[]> {
 export async function getOverview(platform: Platform, actor: Actor): Promise<Overview> {
   requirePermission(actor, "batches:read");
   const today = await planObligations(platform, {});
-  const [queue, behind, sizes] = await Promise.all([
+  const [queue, behind, collections] = await Promise.all([
     queueOf(platform),
     behindOn(platform, today),
-    platform.db.submitter.groupBy({
-      by: ["collectionId"],
-      orderBy: [{ _count: { id: "desc" } }, { collectionId: "asc" }],
-    }),
+    listUsedCollections(platform, actor),
   ]);
-  return { queue, behind, collections: sizes.map(({ collectionId: id }) => ({ id, title: getCollection(id).title })) };
+  return { queue, behind, collections };
 }

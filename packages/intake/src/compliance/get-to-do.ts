@@ -7,11 +7,12 @@ import { listObligations } from "../calendar/list-obligations.ts";
 import type { ObligationView } from "../calendar/obligation-view.ts";
 import { planObligations } from "../calendar/plan-obligations.ts";
 import { expiringDays, notRenewed } from "../exceptions/granted.ts";
-import { forName, nameOf, type SubmitterName } from "../organisations/submitter-view.ts";
+import type { SubmitterName } from "../organisations/submitter-view.ts";
 import { hours } from "../platform/clock.ts";
 import type { Platform } from "../platform/platform.ts";
 import { listRequests } from "../requests/list-requests.ts";
 import { type RequestView, requestView, withLines } from "../requests/request-view.ts";
+import { listSubmitterNames } from "./list-names.ts";
 
 export interface ToDo {
   today: string;
@@ -48,7 +49,7 @@ export async function getToDo(platform: Platform, actor: Actor): Promise<ToDo> {
   const batches = { include: forView, orderBy: [{ createdAt: "desc" as const }, { id: "desc" as const }] };
   const ending = { gte: addDays(today, -expiringDays), lte: addDays(today, expiringDays) };
   const [submitters, { obligations }, recent, unaccepted, { requests }, expiring] = await Promise.all([
-    db.submitter.findMany({ where: submitter, ...forName, orderBy: [{ collectionId: "asc" }, { code: "asc" }] }),
+    listSubmitterNames(platform, actor),
     listObligations(platform, actor, { only: "open", perPage: 200 }),
     db.batch.findMany({
       where: { submitter, status: { not: "receiving" }, createdAt: { gt: new Date(Number(clock.now()) - recently) } },
@@ -83,7 +84,7 @@ export async function getToDo(platform: Platform, actor: Actor): Promise<ToDo> {
   );
   return {
     ...{ today, waiting, owed: obligations, toAnswer: requests },
-    submitters: submitters.map(nameOf),
+    submitters,
     failed: failed.map(viewOf),
     toRenew: expiring.map((request) => requestView(request, today)),
   };

@@ -1,4 +1,4 @@
-import { addDays, type FieldResult, type Spec, type Verdict } from "@clearbatch/validation";
+import { addDays, type FieldResult, isExceptableEdit, type Spec, type Verdict } from "@clearbatch/validation";
 import { type Actor, within } from "../access/actor.ts";
 import { agencyToday } from "../agency/agency-day.ts";
 import { findSummary, getSpec } from "../agency/catalogue.ts";
@@ -69,10 +69,7 @@ async function fromBatch(platform: Platform, actor: Actor, batchId: string, toda
       };
     });
   const edits = rules
-    .filter(
-      ({ fails, effect, entry, excepted }) =>
-        (fails || effect === "hold") && !excepted && effect !== "threshold" && entry !== "format",
-    )
+    .filter(isExceptableEdit)
     .map((rule): SuggestedLine => ({ kind: "edit", subject: rule.rule, label: editLabel(rule) }));
   return {
     submitter: await requireSubmitterName(platform, actor, "requests:file", submitterId),

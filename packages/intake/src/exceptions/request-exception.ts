@@ -19,7 +19,10 @@ const askedLine = z.object({
 });
 
 const newException = z.object({
-  lines: z.array(askedLine).min(1, "Choose at least one thing to ask for.").max(300),
+  /** Under any keys, by which a refusal names the line at fault. */
+  lines: z
+    .record(z.string(), askedLine)
+    .refine((lines) => Object.keys(lines).length > 0, "Choose at least one thing to ask for."),
   reason: requiredProse("Say why you cannot meet the standard."),
   plan: requiredProse("Say what you will do about it, and by when."),
   from: calendarDay,
@@ -68,7 +71,7 @@ export async function requestException(
     throw invalidFields({ to: "The last day cannot be in the past, or before the first." });
   }
   const open = exceptableIn(draft.spec);
-  const matters = asked.map((line, at) => matterOf(line, `lines.${at}`, draft, open));
+  const matters = Object.entries(asked).map(([key, line]) => matterOf(line, `lines.${key}`, draft, open));
   const distinct = new Map(matters.map((matter) => [[matter.kind, matter.subject, matter.code].join(" "), matter]));
   return fileRequest(platform, actor, draft.submitter, {
     ...{ kind: "exception", reason, plan },

@@ -6,6 +6,7 @@ export interface JobData {
   "check-small": { batchId: string };
   "check-large": { batchId: string };
   sweep: Record<string, never>;
+  reminders: Record<string, never>;
   email: Record<string, never>;
   expiries: Record<string, never>;
 }

@@ -7,6 +7,7 @@ import { type Keyring, openKeyring } from "../store/keyring.ts";
 import { type SealedStore, sealedStore } from "../store/sealed-store.ts";
 import { type Clock, systemClock } from "./clock.ts";
 import { type Database, openDatabase } from "./database.ts";
+import { fileClock } from "./demo.ts";
 import { type Jobs, openJobs } from "./jobs.ts";
 import type { Settings } from "./settings.ts";
 
@@ -26,7 +27,10 @@ export interface Platform {
 }
 
 /** Connects to nothing until it is first used. */
-export function openPlatform(settings: Settings, clock: Clock = systemClock): Platform {
+export function openPlatform(
+  settings: Settings,
+  clock: Clock = settings.clockFile ? fileClock(settings.clockFile) : systemClock,
+): Platform {
   const log = pino({ level: settings.logLevel });
   const db = openDatabase(settings.databaseUrl, log);
   const keyring = openKeyring(settings.masterKeys);

@@ -1,11 +1,15 @@
 import { resolve } from "node:path";
 import { z } from "zod";
+import { holdsDemo } from "./demo.ts";
 
 export type Environment = Record<string, string | undefined>;
 
 const masterKeyHelp = "must be 32 random bytes in base64, as `openssl rand -base64 32` prints. Keep a copy of it";
 const idleHelp = "must be a number from 5 to 720";
 const portHelp = "must be a number from 1 to 65535";
+
+export const clockRefusal =
+  "The setting CLEARBATCH_CLOCK_FILE is for the demo alone. Production keeps the real time, so unset it.";
 
 const listening = z.object({
   PORT: z.coerce.number(portHelp).int(portHelp).min(1, portHelp).max(65535, portHelp).default(3000),
@@ -22,6 +26,7 @@ const services = z.object({
     .transform((keys) => keys.split(",").map((key) => Buffer.from(key.trim(), "base64")))
     .refine((keys) => keys.every((key) => key.length === 32), masterKeyHelp),
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" }),
+  CLEARBATCH_CLOCK_FILE: z.string().optional(),
   CLEARBATCH_SMTP_URL: z.url({ protocol: /^smtps?$/, error: "must be an smtp:// or smtps:// address" }).optional(),
   CLEARBATCH_IDLE_MINUTES: z.coerce.number(idleHelp).min(5, idleHelp).max(720, idleHelp).default(30),
   CLEARBATCH_OIDC_ISSUER: z.url({ protocol: /^https?$/, error: "must be the identity provider's address" }).optional(),
@@ -45,6 +50,8 @@ export interface Settings extends Address {
   /** The first seals all that is new. The others only open what they sealed. */
   masterKeys: Buffer[];
   logLevel: string;
+  /** Sets the time, for tests and for showing the demo. */
+  clockFile?: string;
   /** A session that has not been used for this long ends. */
   idleMinutes: number;
   /** The OpenID Connect provider through which staff may sign in. */
@@ -82,6 +89,7 @@ function readProvider(values: z.output<typeof services>): Settings["provider"] {
 /** Reads and checks every setting of the portal and the worker. */
 export function readSettings(environment: Environment): Settings {
   const values = parse(services, environment);
+  if (values.CLEARBATCH_CLOCK_FILE && !holdsDemo(values.CLEARBATCH_DATA_DIR)) throw new Error(clockRefusal);
   const address = readAddress(environment);
   const from =
     values.CLEARBATCH_MAIL_FROM ?? `no-reply@${new URL(address.url).hostname.replace(/^[\d.]+$/, "localhost")}`;
@@ -94,6 +102,7 @@ export function readSettings(environment: Environment): Settings {
     dataFolder: resolve(values.CLEARBATCH_DATA_DIR),
     databaseUrl: values.DATABASE_URL,
     masterKeys: values.CLEARBATCH_MASTER_KEY,
+    clockFile: values.CLEARBATCH_CLOCK_FILE,
     logLevel: values.CLEARBATCH_LOG_LEVEL,
   };
 }

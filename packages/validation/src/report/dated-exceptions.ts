@@ -1,4 +1,4 @@
-import type { Exception, Period } from "./types.ts";
+import type { Exception, Period, RuleResult } from "./types.ts";
 
 /** An exception as it was granted: for one version of one spec, for data from one day, and until another. */
 export type DatedException = Exception & {
@@ -17,3 +17,7 @@ export function exceptionsFor(
     spec === file.spec && from <= (file.period?.to ?? from) && file.today <= to ? [exception] : [],
   );
 }
+
+/** Whether an exception for this edit would help the file. A fault in its structure cannot be excused. */
+export const isExceptableEdit = ({ fails, effect, entry, excepted }: RuleResult): boolean =>
+  (fails || effect === "hold") && !excepted && effect !== "threshold" && entry !== "format";

@@ -2,9 +2,10 @@ import { can, canSomewhere } from "@clearbatch/intake";
 import Link from "next/link";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { BatchList, type Query } from "../../batches/batch-list.tsx";
+import { BatchList } from "../../batches/batch-list.tsx";
 import { batchListOf } from "../../frame/navigation.ts";
 import { requireActor } from "../../server/session.ts";
+import type { Query } from "../../ui/pages.tsx";
 
 export const metadata = { title: "Your batches" };
 

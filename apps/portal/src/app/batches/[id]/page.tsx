@@ -10,6 +10,7 @@ import { currentAgency, platform } from "../../../server/platform.ts";
 import { orNotFound, requireActor } from "../../../server/session.ts";
 import { Breadcrumbs } from "../../../ui/breadcrumbs.tsx";
 import { ProvisionalNotice } from "../../../ui/provisional-notice.tsx";
+import { Acceptance, EarlierVerdicts, StaffDecision } from "./acceptance.tsx";
 import { Outcome } from "./outcome.tsx";
 
 export const metadata = { title: "Batch status" };
@@ -28,6 +29,7 @@ export default async function BatchPage({ params }: { params: Promise<{ id: stri
       <div role="status">
         <Outcome batch={batch} actor={actor} />
       </div>
+      <Acceptance batch={batch} actor={actor} />
       {batch.delivery && <DeliveryParts delivery={batch.delivery} batchId={batch.id} />}
       <div className="two-columns">
         <section>
@@ -36,6 +38,8 @@ export default async function BatchPage({ params }: { params: Promise<{ id: stri
         </section>
         <Timeline events={batch.timeline} timeZone={timeZone} />
       </div>
+      <EarlierVerdicts batch={batch} timeZone={timeZone} />
+      <StaffDecision batch={batch} actor={actor} />
       {!batch.settled && <FollowBatch batchId={batch.id} />}
     </>
   );

@@ -1,8 +1,9 @@
 import { can } from "@clearbatch/intake";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { BatchList, type Query } from "../../../batches/batch-list.tsx";
+import { BatchList } from "../../../batches/batch-list.tsx";
 import { requireActor } from "../../../server/session.ts";
+import type { Query } from "../../../ui/pages.tsx";
 
 export const metadata = { title: "All batches" };
 

@@ -18,11 +18,19 @@ export default async function ReportPage({ params }: { params: Promise<{ id: str
 
   const collection = (await listActiveCollections(platform())).find(({ id }) => batch.spec?.id.startsWith(`${id}/`));
 
+  const mayAsk =
+    ["failed", "held"].includes(batch.status) && can(actor, "requests:file", batch.submitter.organisationId);
+  const exceptionHref = mayAsk ? `/requests/new?batch=${batch.id}` : undefined;
   const actions = (
     <>
       {report.outcome === "failed" && can(actor, "batches:send", batch.submitter.organisationId) && (
         <Link href="/upload" className="usa-button">
           Send a corrected file
+        </Link>
+      )}
+      {exceptionHref && (
+        <Link href={exceptionHref} className="usa-button usa-button--outline" prefetch={false}>
+          Ask for exceptions
         </Link>
       )}
       {report.findings.length > 0 &&
@@ -55,7 +63,7 @@ export default async function ReportPage({ params }: { params: Promise<{ id: str
         {batch.test && " (test)"}
         <small className="file-name">{batch.fileName}</small>
       </p>
-      <ReportView report={report} actions={actions} />
+      <ReportView report={report} actions={actions} exceptionHref={exceptionHref} />
     </>
   );
 }

@@ -1,0 +1,57 @@
+import { renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { openPlatform, type Platform, readSettings } from "@clearbatch/intake";
+import { localEnvironment } from "@clearbatch/intake/embedded";
+import { expect, fillSignIn, test as shared } from "./fixtures.ts";
+import { portalProcess } from "./portal-process.ts";
+
+interface Clocked {
+  platform: Platform;
+  /** Moves the time of the portal, its worker and `platform`. It runs on from there. */
+  setClock(moment: string): void;
+}
+
+/** Always ahead of the real time, by which packages are signed. */
+export const year = new Date().getFullYear() + 1;
+
+/** A test with a portal of its own, whose clock it controls. */
+export const test = shared.extend<{
+  clocked: Clocked;
+  visitAs(person: Parameters<typeof fillSignIn>[1], path: string): Promise<void>;
+}>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  async clocked({}, use) {
+    const portal = await portalProcess();
+    const CLEARBATCH_CLOCK_FILE = join(portal.folder, "clock");
+    try {
+      await portal.start({ CLEARBATCH_CLOCK_FILE });
+      const environment = localEnvironment(portal.folder, { CLEARBATCH_URL: portal.url, CLEARBATCH_CLOCK_FILE });
+      const platform = openPlatform(readSettings(environment));
+      function setClock(moment: string) {
+        writeFileSync(`${CLEARBATCH_CLOCK_FILE}.new`, moment);
+        renameSync(`${CLEARBATCH_CLOCK_FILE}.new`, CLEARBATCH_CLOCK_FILE);
+      }
+      await use({ platform, setClock });
+      await platform.close();
+    } finally {
+      await portal.remove();
+    }
+  },
+  baseURL: ({ clocked }, use) => use(clocked.platform.settings.url),
+  visitAs: ({ page, context, clocked: { platform, setClock } }, use) =>
+    use(async (person, path) => {
+      // No code works twice, so each sign-in is a minute after the last.
+      setClock(new Date(platform.clock.now().getTime() + 60_000).toISOString());
+      await page.goto("about:blank");
+      await context.clearCookies();
+      await page.goto(`/sign-in?${new URLSearchParams({ next: path })}`);
+      await fillSignIn(page, person, platform.clock.now().getTime());
+      await expect(page.getByRole("button", { name: "Sign out" })).toBeVisible();
+    }),
+});
+
+/** The subjects of the emails that have been queued for a person. */
+export async function subjectsFor({ db }: Platform, { email }: { email: string }) {
+  const emails = await db.email.findMany({ where: { to: email }, orderBy: { createdAt: "asc" } });
+  return emails.map(({ subject }) => subject.replace(/ \[.*\]$/, ""));
+}
