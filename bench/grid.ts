@@ -24,7 +24,8 @@ const { systemActor } = intake;
 async function seed(platform: intake.Platform): Promise<void> {
   const today = await intake.agencyToday(platform);
   const startsOn = addDays(today, -365 * Number(values.years));
-  const collection = listCollections().find(({ id }) => id === collectionId)!;
+  const collection = listCollections().find(({ id }) => id === collectionId);
+  if (!collection) throw new Error(`${collectionId} is not shipped.`);
   const owed = calendarOf(collection, { answers: {}, fileTypes: [], span: { from: startsOn, to: today } });
   let turn = 0;
   for (let number = 1; number <= Number(values.submitters); number++) {

@@ -100,7 +100,9 @@ test("lateness goes by the time of receipt, in the agency's time zone", async ()
   setClock(`${year}-07-01T04:55:00Z`);
   const inTime = await upload(platform, punctual, packages[0]);
   setClock(`${year}-07-01T05:00:01Z`);
-  expect([(await owed(punctual)).state, (await owed(tardy)).state]).toEqual(["checking", "late"]);
+  await intake.sendReminders(platform, systemActor);
+  const told = async ({ actor }: Sender) => (await intake.listNotices(platform, actor, { topic: "overdue" })).total;
+  expect([await told(punctual), await told(tardy)]).toEqual([0, 1]);
   await checked(inTime);
   await checked(await upload(platform, tardy, packages[1]));
   expect([(await owed(punctual)).metLate, (await owed(tardy)).metLate]).toEqual([false, true]);
@@ -253,10 +255,13 @@ test("new answers to the registration change the periods to come, and leave thos
       .filter(({ spec }) => spec.id === sender.spec)
       .map(({ period }) => `${period.from.slice(5, 7)}-${period.to.slice(5, 7)}`);
   }
-  expect(await periodsWith(5000)).toEqual(["04-04", "03-03", "02-02", "01-01"]);
-  expect(await periodsWith(600)).toEqual(["04-06", "03-03", "02-02", "01-01"]);
-  expect(await periodsWith(10)).toEqual(["03-03", "02-02", "01-01"]);
-  setClock(`${year}-08-10T15:00:00Z`);
+  expect(await periodsWith(5000)).toEqual(["04-04"]);
+  setClock(`${year}-07-10T15:00:00Z`);
+  const ended = ["06-06", "05-05", "04-04"];
+  expect(await periodsWith(5000)).toEqual(["07-07", ...ended]);
+  expect(await periodsWith(600)).toEqual(["07-09", ...ended]);
+  expect(await periodsWith(10)).toEqual(ended);
+  setClock(`${year}-11-10T15:00:00Z`);
   await periodsWith(10);
-  expect(await periodsWith(5000)).toEqual(["08-08", "03-03", "02-02", "01-01"]);
+  expect(await periodsWith(5000)).toEqual(["11-11", ...ended]);
 });

@@ -2,6 +2,7 @@ import { addDays, dayInWords, periodInWords } from "@clearbatch/validation";
 import { type Actor, requireSystem } from "../access/actor.ts";
 import { change } from "../access/audit.ts";
 import { specTitle } from "../agency/catalogue.ts";
+import { inProgress } from "../batches/move-batch.ts";
 import { overdueOn } from "../calendar/obligation-view.ts";
 import { planObligations } from "../calendar/plan-obligations.ts";
 import { expiringDays, notRenewed } from "../exceptions/granted.ts";
@@ -89,6 +90,8 @@ export async function sendReminders(platform: Platform, actor: Actor): Promise<v
   const today = await planObligations(platform, {});
   const dueSoon = { open: true, periodTo: { lt: today }, deadline: { gte: today, lte: addDays(today, dueSoonDays) } };
   await remind(platform, actor, "due-soon", { ...dueSoon, progress: { not: "checking" } });
-  await remind(platform, actor, "overdue", overdueOn(today));
+  // Where only the header tells the period, a file that is not read yet may be the one that is owed.
+  const unread = { status: { in: [...inProgress, "stalled" as const] }, periodTo: null, test: false };
+  await remind(platform, actor, "overdue", { ...overdueOn(today), submitter: { batches: { none: unread } } });
   await remindOfExpiry(platform, actor, today);
 }
