@@ -141,25 +141,35 @@ test("an extra code has the stored file read again, and serves only its own subm
   expect((await intake.listExceptions(platform, sender.actor)).exceptions).toMatchObject([{ status: "lapsed" }]);
 });
 
-test("an edit is excused, and a request that makes no sense is refused in words", async () => {
-  const sender = await joined({ spec: "ma-ed/visits" });
-  const { id: batchId } = await send(sender, sample(sender, { errorRate: 0.5 }), { period: quarter });
+test("the suggested lines mend a file, and a request that makes no sense is refused in words", async () => {
+  const sender = await joined();
+  const { id: batchId } = await send(sender, sample(sender, { change: () => ({ MC013: `${year}0419` }) }));
   const ask = (lines: intake.NewException["lines"], more = {}) =>
     intake.requestException(platform, sender.actor, { batchId }, { ...terms, lines, ...more });
   await expect(ask({})).rejects.toThrow("Choose at least one");
   await expect(ask({ a: { kind: "edit", subject: "file.rejected" } })).rejects.toThrow("not open to this kind");
   await expect(ask({ a: { kind: "fileType" } }, { to: quarter.to })).rejects.toThrow("in the past");
 
-  const payer = await joined();
-  const twice = sample(payer, { change: () => ({ MC013: `${year}0419` }) });
-  const failure = await send(payer, twice);
-  const { suggested } = await intake.draftException(platform, payer.actor, { batchId: failure.id });
-  const lines = Object.fromEntries(suggested.map((line, at) => [at, line])) as intake.NewException["lines"];
-  const request = () => intake.requestException(platform, payer.actor, { batchId: failure.id }, { ...terms, lines });
-  const { id } = await request();
-  await expect(request()).rejects.toThrow("already asks about");
+  const { suggested } = await intake.draftException(platform, sender.actor, { batchId });
+  expect(suggested.length).toBeGreaterThan(0);
+  const lines = Object.fromEntries(suggested.entries()) as intake.NewException["lines"];
+  const { id } = await ask(lines);
+  await expect(ask(lines)).rejects.toThrow("already asks about");
   await answer(staff, id, "approve");
-  expect([failure.status, (await batchOf(failure.id)).status]).toEqual(["failed", "accepted"]);
+  expect((await batchOf(batchId)).status).toBe("accepted");
+});
+
+test("an edit that is excused no longer fails the file, and its findings stay", async () => {
+  const sender = await joined({ spec: "ut-ed/encounters" });
+  const { id: batchId, result } = await send(sender, sample(sender, { errorRate: 0.1 }), { period: quarter });
+  const { suggested } = await intake.draftException(platform, sender.actor, { batchId });
+  expect(new Set(suggested.map(({ kind }) => kind))).toEqual(new Set(["edit"]));
+  const lines = Object.fromEntries(suggested.entries()) as intake.NewException["lines"];
+  const { id } = await intake.requestException(platform, sender.actor, { batchId }, { ...terms, lines });
+  const [evidence] = Object.values(await intake.getEvidence(platform, staff, id));
+  expect(evidence?.history[0]?.rate).toBeLessThan(100);
+  await answer(staff, id, "approve");
+  expect((await batchOf(batchId)).result).toMatchObject({ outcome: "passed", errors: result?.errors });
 });
 
 test("an exemption or a whole file type releases its periods, until it is taken back", async () => {

@@ -43,12 +43,12 @@ export const characters: Character[] = [
     ["Hypothetical Heights Hospital", "MED9905", "prompt"],
     ["Invented Desert Rehabilitation", "MED9906", "lapsed"],
   ]),
-  ...of("ma-ed", [
-    ["Example Harbor Hospital", "9901", "prompt"],
-    ["Fabled Cape Medical Center", "9902", "careless"],
-    ["Mock Hill Community Hospital", "9903", "held"],
-    ["Simulated Bay Health", "9904", "tardy"],
-    ["Unreal Mills General", "9905", "extended"],
+  ...of("wi-asc", [
+    ["Example Lakeshore Surgery Center", "491", "prompt"],
+    ["Fabled Dells Eye Institute", "492", "careless"],
+    ["Mock Hill Orthopedic Center", "493", "held"],
+    ["Simulated Bay Endoscopy", "494", "tardy"],
+    ["Unreal Mills Day Surgery", "495", "extended"],
   ]),
   ...of("ny-sparcs", [
     ["Sample Falls Memorial", "991", "prompt"],

@@ -88,7 +88,7 @@ const stories: Record<Habit, (round: Round) => Scene[]> = {
       const reason = "We are moving to a new records system, and the extract has to be rebuilt.";
       return intake.requestExtension(player.platform, (await player.self()).actor, {
         obligationIds,
-        dueOn: addDays(dueOn, 21),
+        dueOn: addDays(dueOn, 14),
         reason,
       });
     }
