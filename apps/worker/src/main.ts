@@ -1,16 +1,16 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import {
+  demoYearMark,
   openPlatform,
   readSettings,
   remindOfRenewals,
   sendEmails,
+  sendReminders,
   sweepAccess,
   sweepBatches,
   systemActor,
   warnOfExpiringKeys,
-  demoYearMark,
-  sendReminders,
 } from "@clearbatch/intake";
 import { Piscina } from "piscina";
 

@@ -50,8 +50,8 @@ export { getPeriod, type PeriodDetails } from "./compliance/get-period.ts";
 export { getToDo, type ToDo } from "./compliance/get-to-do.ts";
 export { getTrackRecord, type TrackRecord } from "./compliance/get-track-record.ts";
 export { listFailingEdits } from "./compliance/list-failing-edits.ts";
-export { mostContacts } from "./contacts/contact-entries.ts";
 export { listSubmitterNames, listUsedCollections } from "./compliance/list-names.ts";
+export { mostContacts } from "./contacts/contact-entries.ts";
 export { type NoticeTopic, noticeTopics } from "./contacts/notice-topics.ts";
 export { setContacts } from "./contacts/set-contacts.ts";
 export { hasOutbox, listOutbox } from "./email/list-outbox.ts";
@@ -118,6 +118,14 @@ export { type ErrorCode, errorCodes, IntakeError, isIntakeError } from "./platfo
 export { groupBy } from "./platform/group-by.ts";
 export { parseInput } from "./platform/parse-input.ts";
 export { openPlatform, type Platform } from "./platform/platform.ts";
+export {
+  type Address,
+  clockRefusal,
+  type Environment,
+  readAddress,
+  readSettings,
+  type Settings,
+} from "./platform/settings.ts";
 export { decideRegistration } from "./registrations/decide-registration.ts";
 export { attachDocument, documentMegabytes, downloadDocument, removeDocument } from "./registrations/documents.ts";
 export {
@@ -129,14 +137,6 @@ export {
 export { remindOfRenewals } from "./registrations/renewal.ts";
 export { saveRegistration, submitRegistration } from "./registrations/save-registration.ts";
 export { extendRegistration, renewRegistration, startRegistration } from "./registrations/start-registration.ts";
-export {
-  type Address,
-  clockRefusal,
-  type Environment,
-  readAddress,
-  readSettings,
-  type Settings,
-} from "./platform/settings.ts";
 export { downloadFindings, type FindingsFormat } from "./reports/download-findings.ts";
 export { getEncryptedReport } from "./reports/get-encrypted-report.ts";
 export { getReport } from "./reports/get-report.ts";

@@ -10,7 +10,7 @@ import { LineStatusTag } from "./line-status.tsx";
 const moveLabels: Record<LineMove, string> = {
   approve: "Approve",
   counter: "Offer other terms",
-  question: "Ask for more",
+  question: "Ask for more information",
   deny: "Deny",
   revoke: "Take the approval back",
   accept: "Accept the offer",
@@ -31,6 +31,7 @@ function LineEvidence({ line, evidence: { history, peers } }: { line: LineView; 
         rowHeading="Period"
         series={["Rate"]}
         rows={history.map(({ period, rate }) => ({ label: periodInWords(period), values: [rate] }))}
+        full={100}
         format={percent}
       />
       <div>
@@ -39,6 +40,7 @@ function LineEvidence({ line, evidence: { history, peers } }: { line: LineView; 
           rowHeading="Peer"
           series={["Rate"]}
           rows={spread.map(([label, rate]) => ({ label, values: [rate] }))}
+          full={100}
           format={percent}
         />
         {peers && (

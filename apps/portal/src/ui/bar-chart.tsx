@@ -15,6 +15,8 @@ interface Props {
   /** One or two names. The second is drawn hollow, so that colour is not needed to tell them apart. */
   series: string[];
   rows: ChartRow[];
+  /** The value of a full bar, where charts are to be compared. Otherwise it is the largest. */
+  full?: number;
   format?(value: number): string;
 }
 
@@ -24,8 +26,8 @@ const labelHeight = 22;
 const longestBar = 76;
 
 /** Horizontal bars with their figures, and the same figures as a table. Lengths are in per cent, so text never shrinks. */
-export function BarChart({ title, rowHeading, series, rows, format = grouped }: Props): ReactNode {
-  const most = Math.max(...rows.flatMap(({ values }) => values.map((value) => value ?? 0))) || 1;
+export function BarChart({ title, rowHeading, series, rows, full, format = grouped }: Props): ReactNode {
+  const most = Math.max(full ?? 0, ...rows.flatMap(({ values }) => values.map((value) => value ?? 0))) || 1;
   const rowHeight = labelHeight + series.length * (barHeight + 3) + 3;
   const shown = (value?: number): string => (value === undefined ? "None" : format(value));
   const columns = series.map((heading, at) => ({ heading, cell: ({ values }: ChartRow) => shown(values[at]) }));

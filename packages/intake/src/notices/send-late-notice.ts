@@ -56,7 +56,7 @@ export async function sendLateNotice(
       );
     }
     const paragraphs = [
-      `On ${dayInWords(today)}, the agency has not had data that meets the guide for:`,
+      `As of ${dayInWords(today)}, these are overdue:`,
       overdue.map((each) => `${owedInWords(each)}, due on ${dayInWords(each.deadline)}`).join("\n"),
       text,
       steps[step] && `If this goes on, the next step is: ${steps[step]}.`,

@@ -50,6 +50,7 @@ export default async function TrackRecordPage({ params }: { params: Promise<{ id
           Batches
         </TextLink>
         <TextLink href={`/notices?submitterId=${id}`}>All notices</TextLink>
+        <TextLink href={`/organizations/${record.submitter.organisationId}`}>Registration, people and keys</TextLink>
       </div>
       <h2>Track record</h2>
       <TrackCharts {...record} />
