@@ -20,7 +20,8 @@ export const test = shared.extend<{
   visitAs(person: Parameters<typeof fillSignIn>[1], path: string): Promise<void>;
 }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-  async clocked({}, use) {
+  async clocked({}, use, testInfo) {
+    testInfo.slow();
     const portal = await portalProcess();
     const CLEARBATCH_CLOCK_FILE = join(portal.folder, "clock");
     try {

@@ -28,8 +28,8 @@ async function OwnExceptions({ actor }: { actor: Actor }): Promise<ReactNode> {
       <ExceptionTable exceptions={exceptions} />
       {holders.length > 0 && (
         <p>
-          To check a file on your own machine as the portal will, give this download to{" "}
-          <code>clearbatch validate --exceptions</code>.
+          To check a file on your own machine as the portal will, give this download to <code>clearbatch validate</code>
+          , as <code className="text-no-wrap">--exceptions</code>.
         </p>
       )}
       <div className="actions">

@@ -25,6 +25,9 @@ export function Acceptance({ batch, actor }: Props): ReactNode {
   return (
     <>
       {status === "held" && batch.timeline.at(-1)?.note && <p className="as-typed">{batch.timeline.at(-1)?.note}</p>}
+      {status === "accepted" && batch.result?.outcome === "failed" && (
+        <p>The agency accepted this batch although it failed. The timeline gives its reason.</p>
+      )}
       {repeatOf && (
         <Alert tone="warning">
           This file has the same bytes as <TextLink href={`/batches/${repeatOf}`}>one sent before</TextLink>.{" "}
@@ -36,7 +39,7 @@ export function Acceptance({ batch, actor }: Props): ReactNode {
       {obstacle === "locked" && <Alert tone="warning">{obstacleWords.locked}</Alert>}
       {obstacle === "reason" && (
         <section className="panel">
-          <h2>A reason is needed</h2>
+          <h2>Not accepted yet: a reason is needed</h2>
           <p>
             Data for this period has already been accepted. It stands until the submitter says why this file replaces
             it.
