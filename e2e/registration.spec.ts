@@ -254,3 +254,13 @@ test("staff sign in through the identity provider, and no one else does", async 
   await expect(heading(page, "Rotate the key")).toBeVisible();
   await expectAccessible(page, "agency-key");
 });
+
+test("behind HTTPS, the cookie is secure and browsers are told to stay there", async ({ page, context }) => {
+  await portal.stop();
+  // Only the portal's idea of its address changes. The browser still comes by loopback, which it counts as secure.
+  await portal.start({ NODE_ENV: "production", CLEARBATCH_URL: `https://127.0.0.1:${portal.port}` });
+  await setUpAccount(page, await createAdministrator("careful@agency.example"));
+  expect((await page.goto("/account"))?.headers()["strict-transport-security"]).toContain("max-age=");
+  const session = (await context.cookies()).find(({ name }) => name.includes("clearbatch"));
+  expect(session).toMatchObject({ name: expect.stringMatching(/^__Host-/), secure: true, httpOnly: true, sameSite: "Lax" });
+});

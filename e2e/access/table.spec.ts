@@ -1,9 +1,10 @@
 import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
+import { getAgency } from "@clearbatch/intake";
 import { expect, test } from "../support/fixtures.ts";
 import { type Caller, everyone, type Row } from "./row.ts";
 import { listActions, listOperations, listPages } from "./surface.ts";
-import { seedWorld, type World } from "./world.ts";
+import { seedCaller, seedWorld, type World } from "./world.ts";
 
 // Who may reach each page, server action and API operation. Each file in rows/ holds one subject's rows.
 
@@ -81,3 +82,15 @@ for (const [file, rows] of subjects) {
     for (const row of rows) expect.soft(await whoIsLetIn(row, world), nameOf(row)).toEqual([...row.allowed]);
   });
 }
+
+test("a server action that comes from another site's page does nothing", async ({ platform }) => {
+  const { url } = platform.settings;
+  const { cookie } = await seedCaller(platform, (await getAgency(platform)).organisationId, ["agencyReviewer"]);
+  const { id, path } = listActions().get("app/sign-in/actions.ts#signOutAction")!;
+  async function staysSignedIn(Origin: string) {
+    const headers = { Cookie: cookie, Origin, "Next-Action": id };
+    await (await fetch(url + path, { method: "POST", headers, body: "[]" })).text();
+    return (await fetch(`${url}/api/v1/batches`, { headers: { Cookie: cookie } })).ok;
+  }
+  expect([await staysSignedIn("https://elsewhere.example"), await staysSignedIn(url)]).toEqual([true, false]);
+});
