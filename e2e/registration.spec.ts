@@ -262,5 +262,10 @@ test("behind HTTPS, the cookie is secure and browsers are told to stay there", a
   await setUpAccount(page, await createAdministrator("careful@agency.example"));
   expect((await page.goto("/account"))?.headers()["strict-transport-security"]).toContain("max-age=");
   const session = (await context.cookies()).find(({ name }) => name.includes("clearbatch"));
-  expect(session).toMatchObject({ name: expect.stringMatching(/^__Host-/), secure: true, httpOnly: true, sameSite: "Lax" });
+  expect(session).toMatchObject({
+    name: expect.stringMatching(/^__Host-/),
+    secure: true,
+    httpOnly: true,
+    sameSite: "Lax",
+  });
 });

@@ -42,7 +42,7 @@ export type Row = { allowed: readonly Caller[] } & (
       args?: Made<unknown[]>;
     }
   | {
-      /** An operation of the OpenAPI document: `GET /api/v1/batches/{id}`. */
+      /** An operation of the OpenAPI document: `GET /api/v1/batches/{id}`. Also a `route.ts` by another method than GET. */
       api: string;
       url?: Made<string>;
       request?: Made<{ headers?: Record<string, string>; body?: string }>;

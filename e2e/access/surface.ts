@@ -2,11 +2,18 @@ import { readdirSync, readFileSync } from "node:fs";
 
 // Everything that the built portal answers, found without the table's help.
 
+/** A page, or the GET of a `route.ts`, is named by its folder. Any other method goes before the name. */
 export function listPages() {
-  const files = readdirSync("apps/portal/src/app", { recursive: true, encoding: "utf8" });
-  const folders = files.flatMap((file) => /^(.*)\/(?:page|route)\.tsx?$/.exec(`/${file}`)?.[1] ?? []);
-  // The catch-all route serves the operations that the OpenAPI document lists.
-  return folders.map((folder) => folder || "/").filter((folder) => folder !== "/api/[...path]");
+  const app = "apps/portal/src/app";
+  return readdirSync(app, { recursive: true, encoding: "utf8" }).flatMap((file) => {
+    const [, folder, kind] = /^(.*)\/(page|route)\.tsx?$/.exec(`/${file}`) ?? [];
+    // The catch-all route serves the operations that the OpenAPI document lists.
+    if (!kind || folder === "/api/[...path]") return [];
+    if (kind === "page") return folder || "/";
+    const exported = /(?:function|const|as) (GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\b/g;
+    const methods = [...readFileSync(`${app}/${file}`, "utf8").matchAll(exported)].map(([, method]) => method);
+    return methods.map((method) => (method === "GET" ? folder! : `${method} ${folder}`));
+  });
 }
 
 export async function listOperations(url: string) {

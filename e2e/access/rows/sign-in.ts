@@ -1,4 +1,4 @@
-import { everyone, form, type Row } from "../row.ts";
+import { everyone, form, type Row, signedIn } from "../row.ts";
 
 export const rows: Row[] = [
   { page: "/", allowed: everyone },
@@ -10,6 +10,7 @@ export const rows: Row[] = [
   { page: "/invitation/[secret]", url: () => "/invitation/cbi_unknown", allowed: everyone },
   // It tells a stranger only that there is no session.
   { page: "/session", allowed: everyone },
+  { api: "POST /session", allowed: signedIn },
   // This portal has no identity provider. registration.spec.ts tries one that has.
   { page: "/sign-in/provider", allowed: [] },
   { page: "/api/auth/callback/agency", allowed: [] },

@@ -18,6 +18,7 @@ import { listCollections, listSpecs, loadSpec } from "@clearbatch/specs";
 import type { Period, Spec } from "@clearbatch/validation";
 import { sampleFile } from "@clearbatch/validation/sample";
 import { type DemoFile, demoAgency, firstPayer, otherSubmitters, trialSpec } from "./cast.ts";
+import { seedNewcomers } from "./seed-newcomers.ts";
 import { type DemoAccount, type SeededSubmitter, seedAccount, seedSubmitter } from "./seed-submitter.ts";
 
 /** What demo.json holds, apart from the portal's address. */
@@ -94,6 +95,8 @@ export async function seedDemo(platform: Platform, folder: string): Promise<Demo
       await send(platform, sender, await makePackage(platform, sender, spec, file));
     }
   }
+
+  await seedNewcomers(platform);
 
   const { code, token, account, secretKey = "" } = payer;
   return {
