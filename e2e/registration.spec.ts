@@ -28,8 +28,7 @@ let portal: Awaited<ReturnType<typeof portalProcess>>;
 let mail: Awaited<ReturnType<typeof startMailServer>>;
 let provider: Awaited<ReturnType<typeof startIdentityProvider>>;
 
-// biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-test.use({ baseURL: ({}, use) => use(portal.url) });
+test.use({ baseURL: "" });
 
 test.beforeAll(async () => {
   portal = await portalProcess();
@@ -85,7 +84,7 @@ test("a payer goes from the public form to a passed production file", async ({ p
   await setUpAccount(staff, await createAdministrator("first@agency.example"));
 
   await test.step("register, with a draft and a document", async () => {
-    await page.goto("/sign-in");
+    await page.goto(`${portal.url}/sign-in`);
     await follow(page, "Register your organization");
     await page.getByLabel("Organization's name").fill("Invented Health Plan");
     await page.getByLabel("Your name").fill("Invented Analyst");
@@ -181,7 +180,7 @@ test("a payer goes from the public form to a passed production file", async ({ p
   const production = await packageOf("medical", false);
 
   await test.step("production is refused until the tests have passed and staff open it", async () => {
-    await page.goto("/account/tokens");
+    await page.goto(`${portal.url}/account/tokens`);
     await page.getByLabel("Name", { exact: true }).fill("Nightly job");
     await press(page, "Make the token");
     const token = await page.locator(".secrets").innerText();
@@ -201,7 +200,7 @@ test("a payer goes from the public form to a passed production file", async ({ p
     await expect(page.locator(".checklist .tag")).toHaveText(Array(5).fill("Done"));
   });
 
-  await page.goto("/upload");
+  await page.goto(`${portal.url}/upload`);
   await chooseFile(page, production);
   await expect(heading(page, "Passed")).toBeVisible();
 
@@ -242,14 +241,14 @@ test("a forgotten password is reset by email, and a recovery code stands in for 
 test("staff sign in through the identity provider, and no one else does", async ({ page, context }) => {
   await createAdministrator("official@agency.example");
   provider.email = "passer.by@agency.example";
-  await page.goto("/staff/agency");
+  await page.goto(`${portal.url}/staff/agency`);
   await follow(page, "Staff: use your agency account");
   await expect(page.getByText("not one of this portal's staff")).toBeVisible();
   await expectAccessible(page, "sign-in-provider");
 
   await context.clearCookies();
   provider.email = "official@agency.example";
-  await page.goto("/staff/agency");
+  await page.goto(`${portal.url}/staff/agency`);
   await follow(page, "Staff: use your agency account");
   await expect(heading(page, "Rotate the key")).toBeVisible();
   await expectAccessible(page, "agency-key");
@@ -260,7 +259,7 @@ test("behind HTTPS, the cookie is secure and browsers are told to stay there", a
   // Only the portal's idea of its address changes. The browser still comes by loopback, which it counts as secure.
   await portal.start({ NODE_ENV: "production", CLEARBATCH_URL: `https://127.0.0.1:${portal.port}` });
   await setUpAccount(page, await createAdministrator("careful@agency.example"));
-  expect((await page.goto("/account"))?.headers()["strict-transport-security"]).toContain("max-age=");
+  expect((await page.goto(`${portal.url}/account`))?.headers()["strict-transport-security"]).toContain("max-age=");
   const session = (await context.cookies()).find(({ name }) => name.includes("clearbatch"));
   expect(session).toMatchObject({
     name: expect.stringMatching(/^__Host-/),
