@@ -73,6 +73,7 @@ async function setUpAccount(page: Page, link: string, { check = false } = {}) {
   const recoveryCodes = (await page.locator(".secrets").innerText()).split("\n");
   if (check) await expectAccessible(page, "invitation-done");
   await follow(page, "Continue");
+  await page.waitForURL(/\/organizations/);
   await expect(page.getByRole("button", { name: "Sign out" })).toBeVisible();
   return { totpSecret, recoveryCodes };
 }
