@@ -1,7 +1,11 @@
-import { checkBatch, openPlatform, readSettings, systemActor } from "@clearbatch/intake";
+import { checkBatch, checkWorksheet, openPlatform, readSettings, systemActor } from "@clearbatch/intake";
 
 const platform = openPlatform(readSettings(process.env));
 
 export default function check(batchId: string): Promise<void> {
   return checkBatch(platform, systemActor, batchId);
+}
+
+export function worksheet(batchId: string): Promise<void> {
+  return checkWorksheet(platform, systemActor, batchId);
 }

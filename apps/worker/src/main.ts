@@ -9,6 +9,7 @@ import {
   sendReminders,
   sweepAccess,
   sweepBatches,
+  sweepWorksheets,
   systemActor,
   warnOfExpiringKeys,
 } from "@clearbatch/intake";
@@ -22,11 +23,16 @@ const expirySeconds = 3600;
 const platform = openPlatform(readSettings(process.env));
 
 // Checks run on threads, so that this event loop stays free to renew its jobs' locks.
-const lanes = { "check-small": 2, "check-large": Math.min(Math.max(availableParallelism() - 1, 1), 4) } as const;
-for (const queue of ["check-small", "check-large"] as const) {
+const lanes = {
+  worksheet: 2,
+  "check-small": 2,
+  "check-large": Math.min(Math.max(availableParallelism() - 1, 1), 4),
+} as const;
+for (const queue of ["check-small", "check-large", "worksheet"] as const) {
   const threads = new Piscina({
     filename: new URL("./check-thread.js", import.meta.url).href,
-    minThreads: 1,
+    name: queue === "worksheet" ? queue : "default",
+    minThreads: queue === "worksheet" ? 0 : 1,
     maxThreads: lanes[queue],
     idleTimeout: 60_000,
     // A thread that waits by blocking could not tend its database connections between checks.
@@ -37,7 +43,10 @@ for (const queue of ["check-small", "check-large"] as const) {
 }
 
 await platform.jobs.repeat("sweep", sweepSeconds);
-platform.jobs.work("sweep", 1, () => sweepBatches(platform, systemActor));
+platform.jobs.work("sweep", 1, async () => {
+  await sweepBatches(platform, systemActor);
+  await sweepWorksheets(platform, systemActor);
+});
 
 await platform.jobs.repeat("expiries", expirySeconds);
 platform.jobs.work("expiries", 1, async () => {

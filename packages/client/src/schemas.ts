@@ -18,6 +18,7 @@ const status = z
     "failed",
     "rejected",
     "stalled",
+    "certified",
     "accepted",
     "replaced",
   ])

@@ -2,6 +2,7 @@ export { type Actor, can, canSomewhere, stranger, systemActor } from "./access/a
 export { actorOfSession, actorOfToken } from "./access/authenticate.ts";
 export { type Permission, roles } from "./access/roles.ts";
 export { sweepAccess } from "./access/sweep-access.ts";
+export { type AcknowledgementKind, downloadAcknowledgement } from "./acknowledgements/download-acknowledgement.ts";
 export { agencyToday } from "./agency/agency-day.ts";
 export { fileTypesOf } from "./agency/catalogue.ts";
 export {
@@ -37,6 +38,11 @@ export {
   stateLabels,
 } from "./calendar/obligation-view.ts";
 export { setReportingStart } from "./calendar/set-reporting-start.ts";
+export { certifyBatch } from "./certification/certify-batch.ts";
+export { attachForm, downloadForm } from "./certification/forms.ts";
+export { type CertificationView, getCertification } from "./certification/get-certification.ts";
+export { getProfile, type PeriodProfile } from "./certification/get-profile.ts";
+export { reopenBatch } from "./certification/reopen-batch.ts";
 export { checkBatch } from "./checks/check-batch.ts";
 export { sweepBatches } from "./checks/sweep-batches.ts";
 export { type CodeSetListing, describeCodeSets } from "./code-sets/describe-code-sets.ts";
@@ -54,6 +60,18 @@ export { listSubmitterNames, listUsedCollections } from "./compliance/list-names
 export { mostContacts } from "./contacts/contact-entries.ts";
 export { type NoticeTopic, noticeTopics } from "./contacts/notice-topics.ts";
 export { setContacts } from "./contacts/set-contacts.ts";
+export { checkWorksheet, sweepWorksheets } from "./corrections/check-worksheet.ts";
+export { addRecord, correctRecord, deleteRecord, type RecordCorrection } from "./corrections/correct-record.ts";
+export { type DataKind, downloadData } from "./corrections/download-data.ts";
+export { explainFinding, ruleOnExplanation } from "./corrections/explain-finding.ts";
+export { type FixPreview, fixAll, previewFixAll, type SharedFix } from "./corrections/fix-all.ts";
+export { type FindingView, getBlankRecord, getRecord, type RecordView } from "./corrections/get-record.ts";
+export { getWorksheet, type WorksheetView } from "./corrections/get-worksheet.ts";
+export { type CorrectionView, listCorrections } from "./corrections/list-corrections.ts";
+export { listPendingExplanations } from "./corrections/list-explanations.ts";
+export { findRecords, listRecords, type RecordPage } from "./corrections/list-records.ts";
+export type { FormField, FormRow } from "./corrections/record-form.ts";
+export { undoCorrection } from "./corrections/undo-correction.ts";
 export { hasOutbox, listOutbox } from "./email/list-outbox.ts";
 export { sendEmails } from "./email/send-emails.ts";
 export {

@@ -59,7 +59,8 @@ export async function seedSubmitter(platform: Platform, cast: DemoSubmitter, spe
   const { id } = await addSubmitter(platform, systemActor, { organisationId, collectionId, code, attributes });
   await openProduction(platform, systemActor, id);
 
-  const { personId, account } = await seedAccount(platform, organisationId, ["submitterAdministrator"], cast.account);
+  const roles: Role[] = ["submitterAdministrator", "certifier"];
+  const { personId, account } = await seedAccount(platform, organisationId, roles, cast.account);
   const token = await issueToken(platform, systemActor, {
     personId,
     organisationId,

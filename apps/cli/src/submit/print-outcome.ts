@@ -29,7 +29,7 @@ export function printOutcome(
   if (batch.obstacle && obstacles[batch.obstacle]) console.log(obstacles[batch.obstacle]);
   if (delivery) {
     const owed = delivery.parts
-      .filter((part) => !["passed", "accepted"].includes(part.status ?? ""))
+      .filter((part) => !["passed", "certified", "accepted"].includes(part.status ?? ""))
       .map((part) => part.number);
     console.log(delivery.complete ? "The delivery is complete." : `The delivery still needs part ${owed.join(", ")}.`);
   }

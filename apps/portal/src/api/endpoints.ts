@@ -1,6 +1,7 @@
 import { auditEndpoints } from "./audit-endpoints.ts";
 import { batchEndpoints } from "./batch-endpoints.ts";
 import { complianceEndpoints } from "./compliance-endpoints.ts";
+import { dataEndpoints } from "./data-endpoints.ts";
 import type { Endpoint } from "./endpoint.ts";
 import { openApiDocument } from "./openapi.ts";
 import { publicEndpoints } from "./public-endpoints.ts";
@@ -24,4 +25,5 @@ export const endpoints: Endpoint[] = [
   ...auditEndpoints,
   ...referenceEndpoints,
   ...complianceEndpoints,
+  ...dataEndpoints,
 ];

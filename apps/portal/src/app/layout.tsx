@@ -8,6 +8,7 @@ import "../styles/people.css";
 import "../styles/report.css";
 import "../styles/guides.css";
 import "../styles/compliance.css";
+import "../styles/records.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { IdleWarning } from "../frame/idle-warning.tsx";

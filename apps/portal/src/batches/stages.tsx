@@ -5,7 +5,7 @@ const stages: { label: string; statuses: BatchStatus[] }[] = [
   { label: "Upload", statuses: ["receiving"] },
   { label: "Package check", statuses: ["queued", "verifying"] },
   { label: "Data check", statuses: ["validating"] },
-  { label: "Verdict", statuses: ["passed", "held", "failed", "accepted", "replaced"] },
+  { label: "Verdict", statuses: ["passed", "held", "failed", "certified", "accepted", "replaced"] },
 ];
 
 export function Stages({ batch }: { batch: BatchDetails }): ReactNode {

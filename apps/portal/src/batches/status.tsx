@@ -10,6 +10,7 @@ export const statusWords: Record<BatchStatus, { label: string; event: string; to
   verifying: { label: "Opening", event: "Checking the name and the package", tone: "info" },
   validating: { label: "Checking", event: "Checking the data", tone: "info" },
   passed: { label: "Passed", event: "Passed", tone: "success" },
+  certified: { label: "Certified", event: "Certified", tone: "success" },
   accepted: { label: "Accepted", event: "Passed and accepted", tone: "success" },
   replaced: { label: "Replaced", event: "Replaced by a later file" },
   held: { label: "Held for review", event: "Passed, and held for the agency to review", tone: "warning" },

@@ -39,6 +39,7 @@ export function placesOf(actor?: Actor): Place[] {
     { href: "/requests", label: "Requests" },
     ...(can(actor, "agency:manage") ? [{ href: "/staff/collections", label: "Collections" }] : []),
     ...(can(actor, "batches:read") ? [{ href: "/staff/code-sets", label: "Code sets" }] : []),
+    ...(can(actor, "batches:review") ? [{ href: "/staff/explanations", label: "Explanations" }] : []),
     guides,
     ...peoplePlaces(actor),
   ];

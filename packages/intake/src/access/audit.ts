@@ -56,6 +56,15 @@ export type AuditAction =
   | "notice.lateness-sent"
   | "announcement.posted"
   | "announcement.removed"
+  | "batch.certified"
+  | "batch.reopened"
+  | "record.viewed"
+  | "record.revealed"
+  | "records.corrected"
+  | "finding.explained"
+  | "explanation.ruled"
+  | "form.attached"
+  | "data.downloaded"
   | "findings.viewed"
   | "findings.downloaded";
 

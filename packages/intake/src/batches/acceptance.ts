@@ -25,7 +25,8 @@ export const isSound = (status: BatchStatus): boolean => ![...outOfPlay, "failed
 
 /** Where a batch stands when the submitter has nothing more to do for it. */
 const isReady = ({ workflow }: Collection, status: BatchStatus): boolean =>
-  status === "accepted" || (isSound(status) && !(workflow.certification && status === "passed"));
+  status === "accepted" ||
+  (isSound(status) && !((workflow.certification || workflow.reviewDays !== undefined) && status === "passed"));
 
 /** Where records load one by one, or there are no periods, each file adds to those before it. */
 export const filesAddUp = ({ workflow, calendar }: Collection): boolean =>

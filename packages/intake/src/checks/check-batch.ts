@@ -12,7 +12,7 @@ import type { Platform } from "../platform/platform.ts";
 import { lockRejection, modeRejection, nameRejection } from "./admission.ts";
 import { claimBatch } from "./claim-batch.ts";
 import { measureUnderExceptions } from "./measure-under-exceptions.ts";
-import { openBatch } from "./open-batch.ts";
+import { openJudged } from "./open-batch.ts";
 import { recordRun } from "./record-run.ts";
 
 async function attempt(
@@ -32,7 +32,7 @@ async function attempt(
     orderBy: { startedAt: "asc" },
     select: { startedAt: true },
   });
-  const { fileName, content } = await openBatch(
+  const { fileName, content } = await openJudged(
     platform,
     batch,
     spec.collection.package,

@@ -1,17 +1,18 @@
 import { openPackage, requiringPgp } from "@clearbatch/envelope";
 import type { Packaging } from "@clearbatch/validation";
 import type { BatchRow } from "../batches/require-batch.ts";
+import type { Worksheet } from "../generated/client.ts";
 import { agencySecretKeys } from "../keys/agency-keys.ts";
 import { signerKeysOf } from "../keys/signer-keys.ts";
 import type { Platform } from "../platform/platform.ts";
 
 /** Opens a batch's package under the keys as they stood at `asOf`, so that a later revocation does not lock it. */
-export async function openBatch(
+export async function openOriginal(
   platform: Platform,
   batch: BatchRow,
   packaging: Packaging,
   asOf: Date,
-): ReturnType<typeof openPackage> {
+): Promise<{ fileName: string; content: AsyncIterable<Uint8Array> }> {
   if (!batch.objectId || !batch.receivedAt) throw new Error(`Batch ${batch.id} has no stored file.`);
   return openPackage({
     name: batch.fileName,
@@ -22,3 +23,18 @@ export async function openBatch(
     receivedAt: batch.receivedAt,
   });
 }
+
+function opener(choose: (worksheet: Worksheet) => string | null): typeof openOriginal {
+  return async (platform, batch, packaging, asOf) => {
+    const worksheet = await platform.db.worksheet.findUnique({ where: { batchId: batch.id } });
+    const objectId = worksheet && choose(worksheet);
+    if (!objectId) return openOriginal(platform, batch, packaging, asOf);
+    return { fileName: batch.dataFileName, content: await platform.store.open(objectId) };
+  };
+}
+
+/** The file that the standing verdict is about: the original, or the corrected file once it has been checked whole. */
+export const openJudged = opener(({ correctedId }) => correctedId);
+
+/** A batch's data as it stands: corrected, and less any records that were rejected one by one. */
+export const openBatch = opener(({ loadedId, correctedId }) => loadedId ?? correctedId);

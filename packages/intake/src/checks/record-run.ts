@@ -6,6 +6,7 @@ import { periodOf } from "../batches/batch-view.ts";
 import { declaredColumns } from "../batches/declared-columns.ts";
 import { type Move, moveBatch } from "../batches/move-batch.ts";
 import type { BatchRow } from "../batches/require-batch.ts";
+import { oweWorksheet, queueWorksheet } from "../corrections/worksheet.ts";
 import { grantedTo } from "../exceptions/granted.ts";
 import { noticeOutcome } from "../notices/batch-notices.ts";
 import { takeTurn } from "../organisations/submitter-view.ts";
@@ -50,9 +51,11 @@ export async function recordRun(
         },
       },
     });
+    await oweWorksheet(current.tx, batch.id, spec, contentDigest);
     await settleBatch(current, batch.id);
     await noticeOutcome(platform, current, batch.id);
     return true;
   });
-  if (!recorded) await platform.store.remove(measurementId);
+  if (recorded) await queueWorksheet(platform, batch.id);
+  else await platform.store.remove(measurementId);
 }

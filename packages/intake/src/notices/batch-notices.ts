@@ -18,6 +18,7 @@ function fileInWords(batch: Batch): string {
 }
 
 const headlines: Partial<Record<BatchStatus, string>> = {
+  certified: "Certified",
   accepted: "Accepted",
   held: "Held for review",
   failed: "Failed",

@@ -5,6 +5,7 @@ import type { Logger } from "pino";
 export interface JobData {
   "check-small": { batchId: string };
   "check-large": { batchId: string };
+  worksheet: { batchId: string };
   sweep: Record<string, never>;
   reminders: Record<string, never>;
   email: Record<string, never>;

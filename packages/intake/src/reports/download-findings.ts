@@ -4,7 +4,7 @@ import { allFindings, type Finding } from "@clearbatch/validation";
 import type { Actor } from "../access/actor.ts";
 import { audit } from "../access/audit.ts";
 import { type BatchRow, requireBatch } from "../batches/require-batch.ts";
-import { openBatch } from "../checks/open-batch.ts";
+import { openJudged } from "../checks/open-batch.ts";
 import type { Platform } from "../platform/platform.ts";
 import { loadResult, type StandingResult, type StoredOptions } from "./stored-run.ts";
 
@@ -13,7 +13,7 @@ export type FindingsFormat = "csv" | "xlsx";
 /** A run keeps only the first findings of each rule. The rest are found again when someone asks for them. */
 async function* readAgain(platform: Platform, batch: BatchRow, result: StandingResult): AsyncGenerator<Finding[]> {
   const { run, spec, exceptions, report } = result;
-  const { content } = await openBatch(platform, batch, spec.collection.package, run.startedAt);
+  const { content } = await openJudged(platform, batch, spec.collection.package, run.startedAt);
   const options = { ...(run.options as unknown as StoredOptions), exceptions, codeSets: platform.codeSets() };
   for await (const findings of allFindings(spec, content, options, report)) {
     yield findings;

@@ -21,7 +21,10 @@ calendar:
     fromGuide: false
     ruling: The guide sets no schedule. Half-years, due three months after they end, are a default for the agency to change.
 workflow:
+  correction: on-screen
+  certification: true
   notes:
+    - The guide does not describe corrections. Correcting on screen and certifying are defaults for the agency to change.
     - A file holds one facility and one reporting period.
 registration:
   submitterCode: { pattern: "[0-9]{6}", shape: "the facility identification number: 6 digits" }

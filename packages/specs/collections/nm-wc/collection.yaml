@@ -22,6 +22,33 @@ workflow:
     - A stay is known by the worker's SSN and the admission date. It has one original bill (111, 121 or 851), which goes first.
     - Additions (115, 125 or 855) add charges to the original of the same kind. A replacement (117, 127 or 857) takes the place of all earlier charges, and only further replacements may follow it.
     - A test file, marked T in its header, is checked and then discarded.
+acknowledgement:
+  dateFormat: MMDDYYYY
+  accepted: TA
+  rejected: TR
+  errorCodes: { width: 4, pattern: "[0-9]{1,2}", otherwise: "0", most: 99 }
+  header:
+    - { at: 1, text: HIP }
+    - { at: 5, width: 9, field: senderFein }
+    - { at: 16, width: 8, fact: date }
+    - { at: 26, width: 8, field: sent }
+    - { at: 36, width: 1, field: mode }
+    - { at: 39, text: AK1 }
+  record:
+    - { at: 1, text: INP }
+    - { at: 5, width: 9, fact: sequence }
+    - { at: 16, width: 6, fact: time }
+    - { at: 24, width: 9, field: insurerFein }
+    - { at: 35, width: 25, field: claimNumber }
+    - { at: 62, width: 2, fact: status }
+    - { at: 66, width: 2, fact: errorCount }
+    - { at: 70, fact: errorCodes }
+  trailer:
+    - { at: 1, text: TRP }
+    - { at: 4, width: 9, fact: records }
+  ruling: >-
+    Table D numbers no elements, so each error is written as its Table E code, or as 0000 if it has none. An error of the
+    header or trailer is listed on every bill. The gaps between fields are spaces, and the trailer's count fills bytes 4 to 12.
 registration:
   submitterCode: { pattern: "[0-9]{9}", shape: "the sender's federal employer identification number (FEIN): 9 digits" }
   questions:

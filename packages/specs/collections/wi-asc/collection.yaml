@@ -23,7 +23,9 @@ calendar:
     ruling: Timelines for Data Submission gives the 45 days. The other two dates, and the 17 days of an extension, are counted from the guide's calendar for the third quarter of 2023.
 workflow:
   correction: on-screen
+  resendIfFailed: true
   certification: true
+  certifyWithoutErrors: true
   lateSteps: [Non-compliance letter to the Department of Administration, Penalties and forfeitures]
   extension: { maxDays: 17 }
   retention: { files: all, hours: 72 }

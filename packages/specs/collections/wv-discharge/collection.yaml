@@ -20,6 +20,7 @@ calendar:
     ruling: The guides speak of a reporting year and give no deadline. Three months after the year is our default.
 workflow:
   correction: on-screen
+  certification: true
   notes:
     - Every error must be corrected before a batch can be submitted to the master database.
     - Warnings must be reviewed. Where the data is right, they may be left.

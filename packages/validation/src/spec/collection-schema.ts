@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { acknowledgementSchema } from "./acknowledgement-schema.ts";
 import { count, expression, listOf, pattern, percent, slug, text, words } from "./scalars.ts";
 
 const monthDay = z.string().regex(/^\d\d-\d\d$/, "write MM-DD");
@@ -51,12 +52,16 @@ const workflow = z.strictObject({
   testFirst: z.boolean().default(false),
   closedTestMonths: z.array(count).default([]),
   correction: z.enum(["resend", "on-screen"]).default("resend"),
+  /** Only a file that has passed is corrected on screen. */
+  resendIfFailed: z.boolean().default(false),
   acceptance: z.enum(["file", "record"]).default("file"),
   /** Days to mend a failed file, for the first notice, the second and so on. */
   correctionDays: z.array(count).default([]),
   /** Days after which a submitter's silence approves its data. */
   reviewDays: count.optional(),
   certification: z.boolean().default(false),
+  /** Errors that do not fail the file must still be mended before it is certified. */
+  certifyWithoutErrors: z.boolean().default(false),
   explanations: z.boolean().default(false),
   forms: z.array(z.strictObject({ name: words, fileName: words.optional() })).default([]),
   /** The steps taken against a late submitter, mildest first. */
@@ -89,6 +94,7 @@ export const collectionSchema = z.strictObject({
   package: packaging.prefault({}),
   calendar: z.array(schedule).default([]),
   workflow: workflow.prefault({}),
+  acknowledgement: acknowledgementSchema.optional(),
   registration: z
     .strictObject({
       submitterCode: z.strictObject({ pattern, shape: words }).optional(),

@@ -1,4 +1,4 @@
-import { getBatch } from "@clearbatch/intake";
+import { getBatch, getWorksheet } from "@clearbatch/intake";
 import type { ReactNode } from "react";
 import { BatchFacts } from "../../../batches/batch-facts.tsx";
 import { DeliveryParts } from "../../../batches/delivery-parts.tsx";
@@ -6,6 +6,7 @@ import { FollowBatch } from "../../../batches/follow-batch.tsx";
 import { Stages } from "../../../batches/stages.tsx";
 import { Timeline } from "../../../batches/timeline.tsx";
 import { batchListOf } from "../../../frame/navigation.ts";
+import { WorkPanel } from "../../../records/work-panel.tsx";
 import { currentAgency, platform } from "../../../server/platform.ts";
 import { orNotFound, requireActor } from "../../../server/session.ts";
 import { Breadcrumbs } from "../../../ui/breadcrumbs.tsx";
@@ -18,6 +19,7 @@ export const metadata = { title: "Batch status" };
 export default async function BatchPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const actor = await requireActor();
   const batch = await orNotFound(getBatch(platform(), actor, (await params).id));
+  const worksheet = batch.settled && (await getWorksheet(platform(), actor, batch.id));
   const { timeZone } = await currentAgency();
   return (
     <>
@@ -30,6 +32,7 @@ export default async function BatchPage({ params }: { params: Promise<{ id: stri
         <Outcome batch={batch} actor={actor} />
       </div>
       <Acceptance batch={batch} actor={actor} />
+      {worksheet && <WorkPanel batch={batch} worksheet={worksheet} />}
       {batch.delivery && <DeliveryParts delivery={batch.delivery} batchId={batch.id} />}
       <div className="two-columns">
         <section>

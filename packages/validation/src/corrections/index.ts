@@ -1,0 +1,12 @@
+export { variantOf } from "../readers/open-file.ts";
+export { findField } from "../spec/field-index.ts";
+export { acknowledgeRecords } from "./acknowledge-records.ts";
+export { acknowledgeX12 } from "./acknowledge-x12.ts";
+export { checkAlone, checkRecords, type Reading } from "./check-records.ts";
+export { cutFile } from "./cut-file.ts";
+export { addableRows, blankRecord, editableIn, editRecord } from "./edit-record.ts";
+export { followCounts, isError } from "./follow-counts.ts";
+export { AGE_BANDS, NOT_KNOWN, type Profile, type ProfileTopic, profiler, textReader } from "./profile.ts";
+export { settleTotals } from "./settle-totals.ts";
+export * from "./types.ts";
+export { writeFile } from "./write-file.ts";
