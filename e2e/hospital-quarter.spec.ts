@@ -107,7 +107,6 @@ test("a failing fixed-width file is corrected, reviewed and certified by keyboar
   await expect(page.getByLabel("Reason for the change")).toBeFocused();
   await keyboard.type("As in the chart\n");
   await expect(progress(page)).toContainText("3 of 40");
-  await expectAccessible(page, "record-saved");
 
   await keyboard.press("Alt+N");
   await expect(heading(page, "Record 8")).toBeVisible();

@@ -30,10 +30,8 @@ export function RecordField({
   const open = findings.filter(({ settled }) => !settled);
   const isBad = Boolean(refusal) || open.some(({ severity }) => severity === "error");
   const tone = isBad ? " usa-form-group--error" : open.length > 0 ? " record-field--warning" : "";
-  const hint = [
-    typed === undefined && field.meaning,
-    findings.length === 0 && !readOnly && field.editable && `Use ${field.hint}`,
-  ];
+  const isOpenToTyping = !readOnly && field.editable && (typed !== undefined || (field.value === "" && !field.masked));
+  const hint = [typed === undefined && field.meaning, findings.length === 0 && isOpenToTyping && `Use ${field.hint}`];
   return (
     <div className={`usa-form-group record-field${tone}`}>
       <label className="usa-label" htmlFor={name}>
