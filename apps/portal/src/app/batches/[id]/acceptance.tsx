@@ -17,15 +17,17 @@ import { replacementAction, reviewAction } from "./acceptance-actions.ts";
 interface Props {
   batch: BatchDetails;
   actor: Actor;
+  /** Its sound records were accepted, and the rest rejected. */
+  inPart?: boolean;
 }
 
 /** How a batch stands to the others of its period, and what keeps it from being accepted. */
-export function Acceptance({ batch, actor }: Props): ReactNode {
+export function Acceptance({ batch, actor, inPart }: Props): ReactNode {
   const { id, status, obstacle, repeatOf, replacedBy, replaces, replaceReason, submitter } = batch;
   return (
     <>
       {status === "held" && batch.timeline.at(-1)?.note && <p className="as-typed">{batch.timeline.at(-1)?.note}</p>}
-      {status === "accepted" && batch.result?.outcome === "failed" && (
+      {status === "accepted" && !inPart && batch.result?.outcome === "failed" && (
         <p>The agency accepted this batch although it failed. The timeline gives its reason.</p>
       )}
       {repeatOf && (

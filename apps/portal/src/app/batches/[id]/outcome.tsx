@@ -9,6 +9,8 @@ import { discardAction, retryAction } from "./actions.ts";
 interface Props {
   batch: BatchView;
   actor: Actor;
+  /** Its sound records were accepted, and the rest rejected. */
+  inPart?: boolean;
 }
 
 const sends = ({ batch, actor }: Props): boolean => can(actor, "batches:send", batch.submitter.organisationId);
@@ -71,9 +73,14 @@ function Rejected(props: Props): ReactNode {
 function Judged(props: Props): ReactNode {
   const { id, status, result } = props.batch;
   const failed = status === "failed";
+  const { tone = "info", event } = props.inPart
+    ? { tone: "warning" as const, event: "Accepted in part" }
+    : statusWords[status];
   return (
-    <Alert tone={statusWords[status].tone ?? "info"} heading={statusWords[status].event}>
-      <p>{result?.summary}</p>
+    <Alert tone={tone} heading={event}>
+      <p>
+        {props.inPart ? "The edit report says what is wrong with the records that were rejected." : result?.summary}
+      </p>
       {failed && <p>The edit report says what to fix, most important first.</p>}
       <div className="actions">
         <Link href={`/batches/${id}/report`} className="usa-button" prefetch={false}>

@@ -20,6 +20,7 @@ export default async function BatchPage({ params }: { params: Promise<{ id: stri
   const actor = await requireActor();
   const batch = await orNotFound(getBatch(platform(), actor, (await params).id));
   const worksheet = batch.settled && (await getWorksheet(platform(), actor, batch.id));
+  const inPart = Boolean(worksheet && worksheet.loaded) && batch.status === "accepted";
   const { timeZone } = await currentAgency();
   return (
     <>
@@ -29,9 +30,9 @@ export default async function BatchPage({ params }: { params: Promise<{ id: stri
       <ProvisionalNotice reason={batch.spec?.provisional} />
       <Stages batch={batch} />
       <div role="status">
-        <Outcome batch={batch} actor={actor} />
+        <Outcome batch={batch} actor={actor} inPart={inPart} />
       </div>
-      <Acceptance batch={batch} actor={actor} />
+      <Acceptance batch={batch} actor={actor} inPart={inPart} />
       {worksheet && <WorkPanel batch={batch} worksheet={worksheet} />}
       {batch.delivery && <DeliveryParts delivery={batch.delivery} batchId={batch.id} />}
       <div className="two-columns">
