@@ -4,7 +4,8 @@ import { listSpecs, loadSpec } from "@clearbatch/specs";
 import { sampleFile } from "@clearbatch/validation/sample";
 import { expect, test } from "vitest";
 import * as intake from "../src/index.ts";
-import { packFor, type Sender, sampleFor, seedSubmitter, upload } from "./support/seed.ts";
+import { sendSample } from "./support/hospital.ts";
+import { type Sender, sampleFor, seedSubmitter, upload } from "./support/seed.ts";
 import { useTestPlatform } from "./support/test-platform.ts";
 
 const context = useTestPlatform();
@@ -22,17 +23,7 @@ async function senderOf(spec: string) {
 /** Says only what the portal asks for. */
 async function send(sender: Sender, sample: ReturnType<typeof sampleFor>) {
   const { platform } = context;
-  const file = await packFor(sender, sample);
-  const batchId = await upload(platform, sender, file).catch((error) => {
-    if (!intake.isIntakeError(error, "details-needed")) throw error;
-    const known = Object.entries({ spec: sender.spec, period: sample.period });
-    return upload(
-      platform,
-      sender,
-      file,
-      Object.fromEntries(known.filter(([key]) => error.details.needs!.includes(key))),
-    );
-  });
+  const batchId = await sendSample(platform, sender, sample);
   await intake.checkBatch(platform, intake.systemActor, batchId);
   return intake.getBatch(platform, sender.actor, batchId);
 }

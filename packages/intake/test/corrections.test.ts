@@ -292,6 +292,35 @@ test("sound bills load, the rest download, and the acknowledgement answers each"
   expect((await answer(miscounted.batchId)).filter((line) => line.endsWith("TR  01  0047"))).toHaveLength(3);
 });
 
+test("an 837's sound claims load, and the rejected ones make an 837 of their own", async () => {
+  const { sender, send } = await hospital("ny-sparcs/inpatient");
+  const batch = await send(broken({ 4: { "patient.sex": "Q" } }));
+  expect(await batch.status()).toBe("accepted");
+  const report = await validate(loadSpec(sender.spec), [await batch.download("rejected")], { today: "2030-01-01" });
+  expect(report).toMatchObject({ records: 1, recordsInError: 1 });
+  expect(report.rules.filter(({ entry }) => entry === "format")).toEqual([]);
+});
+
+test("a confirmed warning leaves the list until its record changes, and an error cannot be confirmed", async () => {
+  const { platform, clerk, send } = await hospital("wi-asc/837p");
+  const batch = await send(broken({ 2: { N402: "ZZ" }, 3: { "patient.sex": "Q" } }));
+  const confirm = async (number: number) => {
+    const { rule } = (await batch.open(number)).findings[0]!;
+    await intake.explainFinding(platform, clerk, { ...(await batch.seen(number)), rule, text: "" });
+  };
+  const isListed = async () =>
+    (await intake.listRecords(platform, clerk, batch.batchId, { show: "warnings" })).records.some(
+      ({ number }) => number === 2,
+    );
+  await expect(confirm(3)).rejects.toThrow("must be corrected");
+  expect(await isListed()).toBe(true);
+  await confirm(2);
+  await batch.status();
+  expect(await isListed()).toBe(false);
+  await batch.fix(2, "N402", "QQ");
+  expect(await isListed()).toBe(true);
+});
+
 test("silence approves a batch when its review window closes, and not before", async () => {
   const { platform, clerk, certifier, send } = await hospital("ut-ed/encounters");
   const batch = await send({ records: 5 });

@@ -19,8 +19,8 @@ export const metadata = { title: "Batch status" };
 export default async function BatchPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const actor = await requireActor();
   const batch = await orNotFound(getBatch(platform(), actor, (await params).id));
-  const worksheet = batch.settled && (await getWorksheet(platform(), actor, batch.id));
-  const inPart = Boolean(worksheet && worksheet.loaded) && batch.status === "accepted";
+  const worksheet = batch.settled ? await getWorksheet(platform(), actor, batch.id) : undefined;
+  const inPart = Boolean(worksheet?.loaded) && batch.status === "accepted";
   const { timeZone } = await currentAgency();
   return (
     <>
