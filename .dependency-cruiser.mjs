@@ -8,7 +8,8 @@ const mayImport = {
   "packages/reports": ["validation", "envelope"],
   "packages/client": ["validation"],
   "packages/intake": ["validation", "specs", "codesets", "threads", "envelope", "reports"],
-  "apps/worker": ["intake"],
+  "apps/library": ["validation", "specs", "codesets"],
+ "apps/worker": ["intake"],
   "apps/portal": ["validation", "specs", "envelope", "reports", "client", "intake"],
   "apps/cli": ["validation", "specs", "codesets", "threads", "envelope", "reports", "client", "intake"],
 };

@@ -1,4 +1,5 @@
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import { restoreLinks } from "./restore-links.ts";
 import { join } from "node:path";
 import { readSettings } from "@clearbatch/intake/settings";
 import next from "next";
@@ -8,6 +9,7 @@ const { home, host, port, url } = readSettings(process.env);
 // Stopping is the same as crashing: an upload that is cut short resumes. `disconnect` means the parent has died.
 for (const event of ["SIGINT", "SIGTERM", "disconnect"]) process.on(event, () => process.exit());
 
+restoreLinks(home);
 const app = next({ dir: join(home, "apps/portal"), hostname: host, port, dev: false });
 await app.prepare();
 

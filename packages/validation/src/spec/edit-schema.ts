@@ -5,7 +5,7 @@ import type { Example } from "./types.ts";
 /** By field id, a value. By the name of a row type or list, its rows or slots. */
 export const valuesSchema = z.record(z.string(), z.union([text, z.array(z.record(z.string(), text))]));
 
-const exampleSchema = z
+const exampleSchema: z.ZodType<Example> = z
   .object({
     $before: valuesSchema.optional(),
     $all: z.boolean().optional(),
