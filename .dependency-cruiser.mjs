@@ -9,7 +9,7 @@ const mayImport = {
   "packages/client": ["validation"],
   "packages/intake": ["validation", "specs", "codesets", "threads", "envelope", "reports"],
   "apps/library": ["validation", "specs", "codesets"],
- "apps/worker": ["intake"],
+  "apps/worker": ["intake"],
   "apps/portal": ["validation", "specs", "envelope", "reports", "client", "intake"],
   "apps/cli": ["validation", "specs", "codesets", "threads", "envelope", "reports", "client", "intake"],
 };

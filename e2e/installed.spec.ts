@@ -7,7 +7,9 @@ import { expect, test } from "@playwright/test";
 import { portalProcess } from "./support/portal-process.ts";
 
 // The settings that npm hands to this project's scripts would point the inner npm back at the checkout.
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_config_local_prefix|CLEARBATCH_.*)$/i.test(name)));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(npm_config_local_prefix|CLEARBATCH_.*)$/i.test(name)),
+);
 
 test("installed from its tarball, the command, the typed library and the portal all work", async () => {
   test.setTimeout(12 * 60_000);
@@ -15,7 +17,7 @@ test("installed from its tarball, the command, the typed library and the portal 
   const run = async (command: string, args: string[], cwd = folder) =>
     (await promisify(execFile)(command, args, { cwd, env, maxBuffer: 2 ** 26 })).stdout;
   const installed = join(folder, "node_modules/.bin/clearbatch");
-  const portal = await portalProcess({ launcher: installed });
+  const portal = await portalProcess({ command: installed });
   try {
     await run("npm", ["pack", "--silent", "--pack-destination", folder], resolve("."));
     const [tarball] = readdirSync(folder);
@@ -26,10 +28,18 @@ test("installed from its tarball, the command, the typed library and the portal 
     const report = JSON.parse(await run(installed, ["validate", "--spec", "ar-apcd/medical", "claims.dat", "--json"]));
     expect(report).toMatchObject({ outcome: "passed", records: 30 });
 
-    const [, example] = /## The engine as a library.*?```ts\n(.*?)```/s.exec(readFileSync("docs/command-line.md", "utf8"))!;
+    const [, example] = /```ts\n(.*?)```/s.exec(readFileSync("docs/library.md", "utf8"))!;
     writeFileSync(join(folder, "example.ts"), example);
     const types = ["--types", "node", "--typeRoots", resolve("node_modules/@types")];
-    await run(resolve("node_modules/.bin/tsc"), ["example.ts", "--strict", "--module", "nodenext", "--target", "es2023", ...types]);
+    await run(resolve("node_modules/.bin/tsc"), [
+      "example.ts",
+      "--strict",
+      "--module",
+      "nodenext",
+      "--target",
+      "es2023",
+      ...types,
+    ]);
     expect(await run(process.execPath, ["example.js"])).toContain("30 claim lines");
 
     await portal.start();

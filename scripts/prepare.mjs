@@ -6,7 +6,8 @@ import { root } from "./setup/run.mjs";
 // which must stay quick.
 const command = process.env.npm_command;
 const isFromOutside = relative(root, process.env.INIT_CWD ?? root).startsWith("..");
-const isPacking = command === "pack" || command === "publish" || (isFromOutside && command !== "exec" && command !== "ci");
+const isPacking =
+  command === "pack" || command === "publish" || (isFromOutside && command !== "exec" && command !== "ci");
 
 if (isPacking) {
   // Standard output is left to npm, which prints the tarball's name there.

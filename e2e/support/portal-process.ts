@@ -21,7 +21,7 @@ export function clearbatch(args: string[], environment: Environment = {}) {
 }
 
 /** `clearbatch serve` on a data folder and a port of its own, which it keeps across restarts. */
-export async function portalProcess() {
+export async function portalProcess({ command = launcher } = {}) {
   const folder = mkdtempSync(join(tmpdir(), "clearbatch-e2e-"));
   const port = await freePort();
   const environment = { CLEARBATCH_DATA_DIR: folder, PORT: String(port), CLEARBATCH_DEMO_YEAR: "off" };
@@ -38,7 +38,7 @@ export async function portalProcess() {
 
   /** Resolves with what was printed, once the portal is ready. */
   function start(more: Environment = {}) {
-    const child = spawn(launcher, ["serve"], { env: { ...inherited, ...environment, ...more }, detached: true });
+    const child = spawn(command, ["serve"], { env: { ...inherited, ...environment, ...more }, detached: true });
     running = { pid: child.pid!, ended: once(child, "exit") };
     let output = "";
     return new Promise<string>((ready, failed) => {

@@ -18,7 +18,9 @@ for (const [path, { dependencies = {} }] of Object.entries(locked)) {
     names.add(name);
   }
 }
-const dependencies = Object.fromEntries([...names].sort().map((name) => [name, locked[`node_modules/${name}`]?.version]));
+const dependencies = Object.fromEntries(
+  [...names].sort().map((name) => [name, locked[`node_modules/${name}`]?.version]),
+);
 
 if (!process.argv.includes("--check")) {
   writeFileSync("package.json", `${JSON.stringify({ ...manifest, dependencies }, null, 2)}\n`);

@@ -7,5 +7,7 @@ export function dataFolder(): string {
   if (CLEARBATCH_DATA_DIR) return resolve(CLEARBATCH_DATA_DIR);
   // npm replaces an installed package's folder at each upgrade, so nothing may be kept there.
   const isInstalled = /[\\/]node_modules[\\/]/.test(CLEARBATCH_HOME);
-  return isInstalled ? join(XDG_DATA_HOME || join(homedir(), ".local/share"), "clearbatch") : resolve(CLEARBATCH_HOME, "data");
+  return isInstalled
+    ? join(XDG_DATA_HOME || join(homedir(), ".local/share"), "clearbatch")
+    : resolve(CLEARBATCH_HOME, "data");
 }

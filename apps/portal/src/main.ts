@@ -1,8 +1,8 @@
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
-import { restoreLinks } from "./restore-links.ts";
 import { join } from "node:path";
 import { readSettings } from "@clearbatch/intake/settings";
 import next from "next";
+import { restoreLinks } from "./restore-links.ts";
 
 const { home, host, port, url } = readSettings(process.env);
 

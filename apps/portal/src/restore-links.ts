@@ -11,13 +11,19 @@ export function restoreLinks(home: string): void {
   for (const [alias, name] of Object.entries(links)) {
     const link = join(built, "node_modules", alias);
     if (existsSync(link)) continue;
-    const target = resolve.paths(name)?.map((folder) => join(folder, name)).find(existsSync);
+    const target = resolve
+      .paths(name)
+      ?.map((folder) => join(folder, name))
+      .find(existsSync);
     if (!target) throw new Error(`The package ${name} is missing. Install Clearbatch again.`);
     try {
       mkdirSync(dirname(link), { recursive: true });
       symlinkSync(target, link, "junction");
     } catch (cause) {
-      throw new Error(`The first start must be able to write in ${built}. Start it once as the user who installed it.`, { cause });
+      throw new Error(
+        `The first start must be able to write in ${built}. Start it once as the user who installed it.`,
+        { cause },
+      );
     }
   }
 }

@@ -1,5 +1,5 @@
 import { openFile } from "./readers/open-file.ts";
-import { buildReport, inFileOrder, settled } from "./report/build-report.ts";
+import { buildReport, inFileOrder, settled, underGuideIds } from "./report/build-report.ts";
 import type { Finding, Measurement, Report } from "./report/types.ts";
 import { ruleKey } from "./run/finding-log.ts";
 import type { ByteSource, RunOptions } from "./run/options.ts";
@@ -38,9 +38,8 @@ export async function* allFindings(
 ): AsyncGenerator<Finding[]> {
   const cappedIds = new Set(report.rules.filter(({ count }) => count > report.findingCap).map(({ rule }) => rule));
   const capped = report.rules.filter(({ rule }) => cappedIds.has(rule));
-  const isRuling = ({ rule, field, line }: Finding): boolean =>
-    line === undefined &&
-    capped.some((one) => one.rule === rule && one.field === field && one.effect === "threshold" && one.universe === 0);
+  const isRuling = ({ rule, line }: Finding): boolean =>
+    line === undefined && capped.some((one) => one.rule === rule && one.effect === "threshold" && one.universe === 0);
   yield report.findings.filter((finding) => !cappedIds.has(finding.rule) || isRuling(finding));
   if (capped.length === 0) return;
   const wanted = new Set(capped.map(ruleKey));
@@ -52,9 +51,11 @@ export async function* allFindings(
     capOf: (rule) => (wanted.has(ruleKey(rule)) ? Number.POSITIVE_INFINITY : 0),
   });
   const { state, log } = run.context;
+  const listed = (found: Measurement["findings"]): Finding[] =>
+    underGuideIds(spec, settled(found, report)).sort(inFileOrder);
   for await (const size of file.read(run)) {
     state.bytes += size;
-    yield settled(log.takeFindings(), report).sort(inFileOrder);
+    yield listed(log.takeFindings());
   }
-  yield settled(run.finish().findings, report).sort(inFileOrder);
+  yield listed(run.finish().findings);
 }

@@ -162,3 +162,9 @@ edits:
     expect([report.records, placesOf(report)]).toEqual([records, places]);
   });
 });
+
+test("a part with no id in the guide is reported under its whole field", async () => {
+  const part = "{ id: initial, name: Initial, of: surname, at: 1, width: 1, codes: [A], reportWhole: true }";
+  const report = await check(specOf(VISITS, `rows: { visit: { fields: [${part}] } }`), visitFile([visit()]));
+  expect(report.findings).toMatchObject([{ rule: "initial.code", field: "surname", column: 7, value: "S" }]);
+});

@@ -125,8 +125,8 @@ rows:
         category: fatal
         note: The diagnosis, a | and the version, such as I10|0.
         ruling: '"Medical Claims" gives the two parts their own thresholds, so each is measured alone.'
-      - { id: MC041-code, as: principal, of: MC041, split: "|", at: 1, like: diagnosis, name: Principal diagnosis, threshold: 95, means: diagnosis.principal }
-      - { id: MC041-version, as: icdVersion, of: MC041, split: "|", at: 2, name: ICD version after the |, codes: { 9: ICD-9, 0: ICD-10 }, threshold: 100, means: diagnosis.version, sample: 0 }
+      - { id: MC041-code, as: principal, of: MC041, split: "|", reportWhole: true, at: 1, like: diagnosis, name: Principal diagnosis, threshold: 95, means: diagnosis.principal }
+      - { id: MC041-version, as: icdVersion, of: MC041, split: "|", reportWhole: true, at: 2, name: ICD version after the |, codes: { 9: ICD-9, 0: ICD-10 }, threshold: 100, means: diagnosis.version, sample: 0 }
       - { id: MC042, like: otherDiagnosis, name: Other diagnosis 1, threshold: 10 }
       - { id: MC043, like: otherDiagnosis, name: Other diagnosis 2, threshold: 5 }
       - { id: MC044, like: otherDiagnosis, name: Other diagnosis 3, threshold: 0.5 }

@@ -1,4 +1,5 @@
 import { extraCodesOf } from "../spec/extra-codes.ts";
+import { findField } from "../spec/field-index.ts";
 import type { Spec } from "../spec/types.ts";
 import { judgeWithRulings } from "./judge.ts";
 import type { Exception, Finding, Measurement, Report, Verdict } from "./types.ts";
@@ -10,6 +11,14 @@ export function settled(findings: Measurement["findings"], { fields }: Verdict):
     if (!onlyWhenShort) return [finding];
     const field = short.get(finding.field!);
     return field ? [{ ...finding, severity: field.fails ? "error" : "warning" }] : [];
+  });
+}
+
+/** A part that the guide gives no id of its own is reported under its whole field's. */
+export function underGuideIds(spec: Spec, findings: Finding[]): Finding[] {
+  return findings.map((finding) => {
+    const field = finding.field === undefined ? undefined : findField(spec, finding.field)?.field;
+    return field?.reportWhole ? { ...finding, field: field.of } : finding;
   });
 }
 
@@ -25,7 +34,7 @@ export function buildReport(spec: Spec, measurement: Measurement, exceptions: Ex
     return { severity, rule, field, fieldName: verdict.fields.find((one) => one.field === field)?.name, message };
   });
   const { outcome, summary, ...details } = verdict;
-  const findings = [...ruled, ...settled(measurement.findings, verdict)].sort(inFileOrder);
+  const findings = underGuideIds(spec, [...ruled, ...settled(measurement.findings, verdict)]).sort(inFileOrder);
   const extraCodes = extraCodesOf(exceptions);
   const report: Report = {
     spec: `${spec.id}@${spec.version}`,

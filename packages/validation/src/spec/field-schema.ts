@@ -27,6 +27,7 @@ export const fieldPropertiesSchema = z
     path: words,
     of: text,
     split: z.string().length(1),
+    reportWhole: z.boolean(),
     heading: text,
     optionalColumn: z.boolean(),
     type: z.enum(["text", "digits", "integer", "decimal", "money", "date", "time", "empty", "unread"]),

@@ -79,6 +79,8 @@ export interface Field {
   /** Set on a part of another field. */
   of?: string;
   split?: string;
+  /** Findings of this part name the field that it is part of. */
+  reportWhole?: boolean;
   /** The heading of its column, where that is not its id. */
   heading?: string;
   optionalColumn?: boolean;
