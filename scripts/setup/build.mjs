@@ -34,7 +34,15 @@ const steps = [
   {
     name: "services",
     command: "tsx scripts/build-services.ts",
-    inputs: ["scripts", "prisma/schema", "packages", "apps/worker", "apps/cli/src/demo", "apps/portal/src/main.ts", "apps/portal/src/restore-links.ts"],
+    inputs: [
+      "scripts",
+      "prisma/schema",
+      "packages",
+      "apps/worker",
+      "apps/cli/src/demo",
+      "apps/portal/src/main.ts",
+      "apps/portal/src/restore-links.ts",
+    ],
     output: "dist/services",
   },
   {

@@ -1,5 +1,7 @@
 include: [_claims, _edits, _sample]
 fileType: inpatient
+# Three claims of this kind. With fewer, each claim's facility type is reported instead.
+recognise: '(?:\bCLM\W[^~\n]{0,60}?\W1[12]:A:[^]*?){3}'
 title: Inpatient stays
 order: interchange+ group+ heading+ provider+ <claim race* diagnosis* cause* procedure* span* occurrence* amount* condition* entry* otherPayer* line*>*
 

@@ -1,5 +1,7 @@
 include: [_claims, _edits, _sample]
 fileType: outpatient
+# Three claims of this kind. With fewer, each claim's facility type is reported instead.
+recognise: '(?:\bCLM\W[^~\n]{0,60}?\W(13|7[35]|8[35]):A:[^]*?){3}'
 title: Ambulatory surgery, emergency and clinic visits
 order: interchange+ group+ heading+ provider+ <claim race* reason* diagnosis* cause* occurrence* amount* condition* entry* otherPayer* line*>*
 totals:
