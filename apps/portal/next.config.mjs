@@ -15,11 +15,9 @@ const config = {
   images: { unoptimized: true },
   // `npm test` checks the types, and a first start need not wait for that.
   typescript: { ignoreBuildErrors: true },
-  // Room for a scanned form, so that one a little too large is refused in words.
+  // Room for a scanned form or a registration's documents, so that one a little too large is refused in words.
   experimental: { serverActions: { bodySizeLimit: "10mb" } },
   serverExternalPackages: ["@prisma/adapter-pg", "bullmq", "exceljs", "nodemailer", "openpgp"],
-  // A registration carries up to 8 MB of documents at a time.
-  experimental: { serverActions: { bodySizeLimit: "9mb" } },
   headers: async () => [
     { source: "/:path*", headers: Object.entries(securityHeaders).map(([key, value]) => ({ key, value })) },
   ],
