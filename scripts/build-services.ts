@@ -5,6 +5,7 @@ await bundle(
     portal: "apps/portal/src/main.ts",
     worker: "apps/worker/src/main.ts",
     "demo-year": "apps/cli/src/demo/year/main.ts",
+    "warehouse-thread": "apps/worker/src/warehouse-thread.ts",
     "check-thread": "apps/worker/src/check-thread.ts",
   },
   "dist/services",

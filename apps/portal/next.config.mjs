@@ -17,7 +17,7 @@ const config = {
   typescript: { ignoreBuildErrors: true },
   // Room for a scanned form or a registration's documents, so that one a little too large is refused in words.
   experimental: { serverActions: { bodySizeLimit: "10mb" } },
-  serverExternalPackages: ["@prisma/adapter-pg", "bullmq", "exceljs", "nodemailer", "openpgp"],
+  serverExternalPackages: ["@duckdb/node-api", "@prisma/adapter-pg", "bullmq", "exceljs", "nodemailer", "openpgp"],
   headers: async () => [
     { source: "/:path*", headers: Object.entries(securityHeaders).map(([key, value]) => ({ key, value })) },
   ],

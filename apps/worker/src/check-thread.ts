@@ -3,7 +3,7 @@ import { checkBatch, checkWorksheet, openPlatform, readSettings, systemActor } f
 const platform = openPlatform(readSettings(process.env));
 
 export default function check(batchId: string): Promise<void> {
-  return checkBatch(platform, systemActor, batchId);
+  return checkBatch(platform, systemActor, batchId, { compareLater: true });
 }
 
 export function worksheet(batchId: string): Promise<void> {

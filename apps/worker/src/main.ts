@@ -10,6 +10,7 @@ import {
   sweepAccess,
   sweepBatches,
   sweepWorksheets,
+  sweepWarehouse,
   systemActor,
   warnOfExpiringKeys,
 } from "@clearbatch/intake";
@@ -41,6 +42,20 @@ for (const queue of ["check-small", "check-large", "worksheet"] as const) {
   threads.on("error", (err) => platform.log.error({ err, queue }, "An idle thread failed"));
   platform.jobs.work(queue, lanes[queue], ({ batchId }) => threads.run(batchId));
 }
+
+// The warehouse has threads of its own, so that loading never delays an edit report.
+const warehouse = new Piscina({
+  filename: new URL("./warehouse-thread.js", import.meta.url).href,
+  minThreads: 0,
+  maxThreads: 2,
+  idleTimeout: Number.POSITIVE_INFINITY,
+  atomics: "disabled",
+});
+warehouse.on("error", (err) => platform.log.error({ err }, "An idle thread of the warehouse failed"));
+platform.jobs.work("compare", 1, ({ submitterId }) => warehouse.run(submitterId, { name: "compare" }));
+platform.jobs.work("extract", 1, ({ extractId }) => warehouse.run(extractId, { name: "extract" }));
+await platform.jobs.repeat("sweep-warehouse", sweepSeconds);
+platform.jobs.work("sweep-warehouse", 1, () => sweepWarehouse(platform, systemActor));
 
 await platform.jobs.repeat("sweep", sweepSeconds);
 platform.jobs.work("sweep", 1, async () => {

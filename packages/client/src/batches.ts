@@ -2,8 +2,9 @@ import type { Report } from "@clearbatch/validation";
 import { type Connection, pause, request } from "./request.ts";
 import type { ApiBatch } from "./schemas.ts";
 
+/** The report on the file alone, which is the same whether or not it has been compared with others yet. */
 export async function fetchReport(connection: Connection, batchId: string): Promise<Report> {
-  return JSON.parse((await request(connection, `/batches/${batchId}/report`)).body);
+  return JSON.parse((await request(connection, `/batches/${batchId}/report?alone=true`)).body);
 }
 
 /** Follows a batch until it is settled, telling `onChange` of its first state and of each later one. */

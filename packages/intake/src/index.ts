@@ -84,7 +84,19 @@ export { editLabel, exceptableIn, fieldLabel } from "./exceptions/exceptable.ts"
 export { getExceptionsFile, getExceptionsInForce } from "./exceptions/get-exceptions.ts";
 export { type ExceptionView, exceptionFilter, listExceptions } from "./exceptions/list-exceptions.ts";
 export { type NewException, requestException } from "./exceptions/request-exception.ts";
+export { buildExtract } from "./extracts/build-extract.ts";
+export {
+  downloadExtract,
+  type ExtractChoices,
+  type ExtractView,
+  listExtractChoices,
+  listExtracts,
+} from "./extracts/list-extracts.ts";
+export { type ExtractRequest, requestExtract } from "./extracts/request-extract.ts";
 export type { BatchStatus, Role } from "./generated/enums.ts";
+export { compareBatches, sweepWarehouse } from "./history/compare-batches.ts";
+export { type ComparisonView, explainChange, getComparison } from "./history/get-comparison.ts";
+export { listTrendLimits, setTrendLimits } from "./history/trend-limits.ts";
 export { addSubmitterKey, keyOverlapDays } from "./keys/add-submitter-key.ts";
 export { addAgencyKey, findAgencyKey, listAgencyKeys } from "./keys/agency-keys.ts";
 export { type KeyView, listSubmitterKeys } from "./keys/list-submitter-keys.ts";

@@ -5,7 +5,7 @@ export type FindingBatches = AsyncIterable<Finding[]> | Iterable<Finding[]>;
 export type Cell = string | number | undefined;
 
 /** The columns of both downloads. Scripts read them by position, so new ones go at the end. */
-export const findingColumns: { key: keyof Finding; heading: string; width: number }[] = [
+export const findingColumns: { key: Exclude<keyof Finding, "history">; heading: string; width: number }[] = [
   { key: "severity", heading: "Severity", width: 11 },
   { key: "rule", heading: "Edit", width: 24 },
   { key: "line", heading: "Line", width: 11 },

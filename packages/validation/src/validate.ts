@@ -36,11 +36,12 @@ export async function* allFindings(
   options: RunOptions,
   report: Report,
 ): AsyncGenerator<Finding[]> {
-  const cappedIds = new Set(report.rules.filter(({ count }) => count > report.findingCap).map(({ rule }) => rule));
-  const capped = report.rules.filter(({ rule }) => cappedIds.has(rule));
+  const own = report.rules.filter(({ history }) => !history);
+  const cappedIds = new Set(own.filter(({ count }) => count > report.findingCap).map(({ rule }) => rule));
+  const capped = own.filter(({ rule }) => cappedIds.has(rule));
   const isRuling = ({ rule, line }: Finding): boolean =>
     line === undefined && capped.some((one) => one.rule === rule && one.effect === "threshold" && one.universe === 0);
-  yield report.findings.filter((finding) => !cappedIds.has(finding.rule) || isRuling(finding));
+  yield report.findings.filter((finding) => finding.history || !cappedIds.has(finding.rule) || isRuling(finding));
   if (capped.length === 0) return;
   const wanted = new Set(capped.map(ruleKey));
   const file = await openFile(withExtraCodes(spec, options.exceptions), source, {

@@ -1,7 +1,15 @@
 import { createReadStream } from "node:fs";
 import { access, constants, stat } from "node:fs/promises";
 import { basename } from "node:path";
-import { type Connection, fetchReport, openUpload, PortalRefusal, sendBytes, watchBatch } from "@clearbatch/client";
+import {
+  type ApiBatch,
+  type Connection,
+  fetchReport,
+  openUpload,
+  PortalRefusal,
+  sendBytes,
+  watchBatch,
+} from "@clearbatch/client";
 import { ProgressBar } from "../progress-bar.ts";
 import { printOutcome } from "./print-outcome.ts";
 
@@ -81,6 +89,14 @@ async function send(
   return batchId;
 }
 
+/** A comparison with other files may have overtaken the last poll. The outcome must not depend on that race. */
+function asChecked(batch: ApiBatch): ApiBatch {
+  const own = batch.timeline[batch.timeline.findLastIndex(({ status }) => status === "validating") + 1]?.status;
+  if (!own || own === batch.status || !["held", "failed"].includes(batch.status)) return batch;
+  console.error(`Since this verdict, the batch has been compared with your other files. It is now ${batch.status}.`);
+  return { ...batch, status: own };
+}
+
 /** Returns the exit status. */
 export async function submit(path: string, flags: SubmitFlags): Promise<number> {
   const connection = connect(flags);
@@ -89,6 +105,6 @@ export async function submit(path: string, flags: SubmitFlags): Promise<number> 
     if (stages[status] && process.stderr.isTTY) console.error(stages[status]);
   });
   const report = batch.result ? await fetchReport(connection, batchId) : undefined;
-  printOutcome(batch, report, flags);
+  printOutcome(asChecked(batch), report, flags);
   return report?.outcome === "passed" ? 0 : 1;
 }

@@ -8,6 +8,7 @@ import {
   getReport,
   listBatches,
 } from "@clearbatch/intake";
+import { z } from "zod";
 import { platform } from "../server/platform.ts";
 import { attachment, type Endpoint, json, queryOf, streamOf, workbookType } from "./endpoint.ts";
 
@@ -55,12 +56,18 @@ export const batchEndpoints: Endpoint[] = [
     method: "GET",
     path: "/api/v1/batches/{id}/report",
     summary: "A batch's edit report",
+    query: z.object({
+      alone: z.literal("true").optional().describe("Leaves out the edits against other files, and the trend checks."),
+    }),
     answer: {
       description: "The report. Its findings can hold patient data, so each view is audited.",
       json: reportSchema,
     },
     errors: ["not-found"],
-    handle: async ({ id }, actor) => json(reportSchema, await getReport(platform(), actor, id)),
+    async handle({ id, request }, actor) {
+      const alone = new URL(request.url).searchParams.get("alone") === "true";
+      return json(reportSchema, await getReport(platform(), actor, id, { alone }));
+    },
   },
   {
     name: "getEncryptedReport",

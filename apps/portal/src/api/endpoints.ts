@@ -3,6 +3,7 @@ import { batchEndpoints } from "./batch-endpoints.ts";
 import { complianceEndpoints } from "./compliance-endpoints.ts";
 import { dataEndpoints } from "./data-endpoints.ts";
 import type { Endpoint } from "./endpoint.ts";
+import { extractEndpoints } from "./extract-endpoints.ts";
 import { openApiDocument } from "./openapi.ts";
 import { publicEndpoints } from "./public-endpoints.ts";
 import { referenceEndpoints } from "./reference-endpoints.ts";
@@ -23,6 +24,7 @@ export const endpoints: Endpoint[] = [
   ...uploadEndpoints,
   ...batchEndpoints,
   ...auditEndpoints,
+  ...extractEndpoints,
   ...referenceEndpoints,
   ...complianceEndpoints,
   ...dataEndpoints,

@@ -37,6 +37,7 @@ export function placesOf(actor?: Actor): Place[] {
     ...(canSomewhere(actor, "batches:send") ? [{ href: "/upload", label: "Send a file" }] : []),
     ...(can(actor, "batches:read") ? [] : [{ href: "/calendar", label: "Calendar" }]),
     { href: "/requests", label: "Requests" },
+    ...(can(actor, "data:export") ? [{ href: "/staff/extracts", label: "Extracts" }] : []),
     ...(can(actor, "agency:manage") ? [{ href: "/staff/collections", label: "Collections" }] : []),
     ...(can(actor, "batches:read") ? [{ href: "/staff/code-sets", label: "Code sets" }] : []),
     ...(can(actor, "batches:review") ? [{ href: "/staff/explanations", label: "Explanations" }] : []),

@@ -14,7 +14,13 @@ export function EditDetails({ edit }: { edit: EditEntry }): ReactNode {
           <strong>What to do:</strong> {edit.fix}
         </p>
       )}
-      {edit.needs && <p>One file cannot show this, so the report lists it as not run. It needs {edit.needs}.</p>}
+      {edit.needs && (
+        <p>
+          One file cannot show this, so{" "}
+          {edit.runsLater ? "the portal checks it after the file has passed" : "the report lists it as not run"}. It
+          needs {edit.needs}.
+        </p>
+      )}
       <Ruling>{edit.ruling}</Ruling>
       {edit.source && <small>Source: {edit.source}</small>}
       <Expressions expressions={edit.expressions} />
@@ -27,7 +33,9 @@ function Edit({ edit }: { edit: EditEntry }): ReactNode {
     <>
       <h3>
         {edit.title}{" "}
-        <Tag tone={edit.fails && !edit.needs ? "error" : "info"}>{edit.needs ? "Not run" : edit.effect}</Tag>
+        <Tag tone={edit.fails && (!edit.needs || edit.runsLater) ? "error" : "info"}>
+          {edit.needs && !edit.runsLater ? "Not run" : edit.effect}
+        </Tag>
       </h3>
       <small>
         Edit {edit.rules.join(", ")}

@@ -65,6 +65,11 @@ export type AuditAction =
   | "explanation.ruled"
   | "form.attached"
   | "data.downloaded"
+  | "batch.change-explained"
+  | "trend-limits.set"
+  | "extract.requested"
+  | "extract.built"
+  | "extract.downloaded"
   | "findings.viewed"
   | "findings.downloaded";
 

@@ -23,6 +23,8 @@ export const permissions = [
   "organisation:manage",
   /** Decide registrations, and open production. */
   "submitters:manage",
+  /** Make and download extracts, release files and audit files. */
+  "data:export",
   "audit:read",
   "agency:manage",
 ] as const;
@@ -38,6 +40,7 @@ const reviewing: Permission[] = [
   "requests:decide",
   "compliance:manage",
   "submitters:manage",
+  "data:export",
   "audit:read",
 ];
 

@@ -3,11 +3,12 @@ import { getCollection } from "../agency/catalogue.ts";
 import { lockOn } from "../calendar/locks.ts";
 import type { Batch } from "../generated/client.ts";
 import type { BatchStatus } from "../generated/enums.ts";
+import { findOwed } from "../history/owed.ts";
 import type { Transaction } from "../platform/database.ts";
 import { inProgress } from "./move-batch.ts";
 
 /** Why a batch that has passed is not accepted yet. */
-export type Obstacle = "test" | "repeat" | "parts" | "certification" | "locked" | "reason";
+export type Obstacle = "test" | "repeat" | "parts" | "history" | "certification" | "locked" | "reason";
 
 export interface Acceptance {
   obstacle?: Obstacle;
@@ -41,16 +42,31 @@ export const inOneDelivery = (a: Batch, b: Batch): boolean =>
 /** The other production batches in play whose periods lie within this one's, in their order of receipt. */
 export async function rivalsOf(
   tx: Transaction,
-  { id, submitterId, specId, periodFrom, periodTo }: Batch,
+  { id, submitterId, specId, periodFrom, periodTo, amends }: Batch,
 ): Promise<Batch[]> {
-  if (!periodFrom || !periodTo) return [];
+  if (!periodFrom || !periodTo || amends) return [];
   return tx.batch.findMany({
     where: {
-      ...{ submitterId, specId, test: false, id: { not: id }, status: { notIn: outOfPlay } },
+      ...{ submitterId, specId, test: false, amends: false, id: { not: id }, status: { notIn: outOfPlay } },
       ...{ periodFrom: { gte: periodFrom }, periodTo: { lte: periodTo } },
     },
     orderBy: [{ receivedAt: "asc" }, { id: "asc" }],
   });
+}
+
+/** With no other batch to compare with, history can say nothing against a delivery, so it need not wait. */
+async function awaitsHistory(
+  tx: Transaction,
+  submitterId: string,
+  members: Batch[],
+  superseded: Batch[],
+): Promise<boolean> {
+  const owed = await findOwed(tx, submitterId);
+  if (!owed.some(({ id, compared }) => !compared && members.some((member) => member.id === id))) return false;
+  const id = { notIn: [...members, ...superseded].map((batch) => batch.id) };
+  return (
+    (await tx.batch.count({ where: { submitterId, id, test: false, status: { notIn: [...outOfPlay, "failed"] } } })) > 0
+  );
 }
 
 /** What accepting a sound batch would do, or what stands in its way. Staff need no certification and give their own reason. */
@@ -76,6 +92,7 @@ export async function weighAcceptance(
     if (!byStaff && rivals.some(({ acceptedAt, contentDigest }) => acceptedAt && contentDigest === batch.contentDigest))
       return "repeat";
     if (members.length < parts || !members.every(({ status }) => isSound(status))) return "parts";
+    if (!byStaff && (await awaitsHistory(tx, batch.submitterId, members, superseded))) return "history";
     if (!byStaff && !members.every(({ status }) => isReady(collection, status))) return "certification";
     if (
       await lockOn(

@@ -4,8 +4,11 @@ import { change } from "../access/audit.ts";
 import { getSpec } from "../agency/catalogue.ts";
 import { getAgency } from "../agency/get-agency.ts";
 import { periodOf } from "../batches/batch-view.ts";
+import { getBatch } from "../batches/get-batch.ts";
 import { type Move, moveBatch, type Rejection, rejectBatch } from "../batches/move-batch.ts";
 import { type BatchRow, requireBatch } from "../batches/require-batch.ts";
+import { compareBatches } from "../history/compare-batches.ts";
+import { queueComparison } from "../history/owed.ts";
 import { noticeOutcome } from "../notices/batch-notices.ts";
 import { dayIn } from "../platform/clock.ts";
 import type { Platform } from "../platform/platform.ts";
@@ -54,9 +57,15 @@ async function attempt(
 
 /**
  * Takes a received batch to its verdict or rejection. It is safe to call at any time, and twice at once. A fault on
- * our side is thrown and leaves the batch in progress, for the sweep to queue again.
+ * our side is thrown and leaves the batch in progress, for the sweep to queue again. History comes only once the
+ * verdict is stored, and with `compareLater` in a job of its own.
  */
-export async function checkBatch(platform: Platform, actor: Actor, batchId: string): Promise<void> {
+export async function checkBatch(
+  platform: Platform,
+  actor: Actor,
+  batchId: string,
+  { compareLater = false } = {},
+): Promise<void> {
   requireSystem(actor);
   const batch = await requireBatch(platform, actor, "batches:read", batchId);
   const from = await claimBatch(platform, actor, batch);
@@ -66,7 +75,11 @@ export async function checkBatch(platform: Platform, actor: Actor, batchId: stri
     if (error instanceof PackageRejected) return error;
     throw error;
   });
-  if (!rejection) return;
+  if (!rejection) {
+    const waits = !compareLater && (await getBatch(platform, actor, batchId)).obstacle === "history";
+    await (waits ? compareBatches(platform, actor, batch.submitterId) : queueComparison(platform, batch.submitterId));
+    return;
+  }
   await change(platform, actor, async (current) => {
     if (await rejectBatch(current, batchId, from, rejection)) await noticeOutcome(platform, current, batchId);
   });

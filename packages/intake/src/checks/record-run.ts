@@ -24,6 +24,7 @@ export async function recordRun(
 ): Promise<void> {
   const { batch, from, spec, options, measurement, startedAt, codes, contentDigest } = run;
   const { counts, declared } = measurement;
+  const amends = counts.variant !== undefined && counts.variant === spec.versioning?.audit?.variant;
   const specVersion = `${spec.id}@${spec.version}`;
   const measurementId = await sealMeasurement(platform, measurement);
 
@@ -35,7 +36,7 @@ export async function recordRun(
     const exceptions = [...covering.filter((one) => !("code" in one)), ...codes];
     const verdict = judge(spec, counts, exceptions);
 
-    const data = { ...declaredColumns(declared, { period: periodOf(batch), test: batch.test }), contentDigest };
+    const data = { ...declaredColumns(declared, { period: periodOf(batch), test: batch.test }), contentDigest, amends };
     if (!(await moveBatch(current, { batchId: batch.id, from, to: statusFor(verdict), data }))) return false;
     await current.tx.judgement.create({
       data: {

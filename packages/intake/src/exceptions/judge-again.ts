@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Counts, type Exception, exceptionsFor, extraCodesOf, judge } from "@clearbatch/validation";
+import { type Exception, exceptionsFor, extraCodesOf, judge } from "@clearbatch/validation";
 import type { Change } from "../access/audit.ts";
 import { getSpec } from "../agency/catalogue.ts";
 import { settleBatch } from "../batches/accept-batch.ts";
@@ -7,6 +7,7 @@ import { periodOf } from "../batches/batch-view.ts";
 import { moveBatch } from "../batches/move-batch.ts";
 import { standingJudgement, statusFor } from "../checks/record-verdict.ts";
 import type { Batch } from "../generated/client.ts";
+import { countsWithHistory } from "../history/overlay.ts";
 import { noticeOutcome } from "../notices/batch-notices.ts";
 import type { Platform } from "../platform/platform.ts";
 import type { StoredOptions } from "../reports/stored-run.ts";
@@ -42,7 +43,7 @@ export async function judgeAgain(platform: Platform, change: Change, submitterId
       continue;
     }
     const exceptions = [...covering.filter((one) => !("code" in one)), ...extraCodesOf(before)];
-    const verdict = judge(getSpec(run.spec), run.counts as unknown as Counts, exceptions);
+    const verdict = judge(getSpec(run.spec), await countsWithHistory(tx, run), exceptions);
     const note = "Judged again under an approved exception.";
     if (!(await moveBatch(change, { ...move, to: statusFor(verdict), note }))) continue;
     await tx.judgement.create({

@@ -30,6 +30,7 @@ export const obstacleWords: Record<Obstacle, string> = {
   test: "A test file never counts towards a period.",
   repeat: "The same data has already been accepted, so nothing changes and there is nothing to do.",
   parts: "It will count once every part of its delivery has passed.",
+  history: "It is being compared with your other files, and will count if they agree.",
   certification: "It will be accepted once it is certified.",
   locked: "Its period is locked, so it cannot be accepted until the agency unlocks it.",
   reason: "It would replace accepted data. Give a reason, and it will be accepted.",

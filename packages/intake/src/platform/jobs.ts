@@ -6,6 +6,9 @@ export interface JobData {
   "check-small": { batchId: string };
   "check-large": { batchId: string };
   worksheet: { batchId: string };
+  compare: { submitterId: string };
+  extract: { extractId: string };
+  "sweep-warehouse": Record<string, never>;
   sweep: Record<string, never>;
   reminders: Record<string, never>;
   email: Record<string, never>;

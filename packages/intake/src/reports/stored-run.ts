@@ -11,6 +11,7 @@ import {
 } from "@clearbatch/validation";
 import { getSpec } from "../agency/catalogue.ts";
 import type { Batch, Run } from "../generated/client.ts";
+import { measurementWithHistory } from "../history/overlay.ts";
 import { IntakeError } from "../platform/errors.ts";
 import type { Platform } from "../platform/platform.ts";
 
@@ -33,7 +34,12 @@ export interface StandingResult {
 }
 
 /** Unseals the report that stands for a batch. The caller checks access and audits. */
-export async function loadResult({ db, store }: Platform, { judgementId }: Batch): Promise<StandingResult> {
+export async function loadResult(
+  platform: Platform,
+  { judgementId }: Batch,
+  { alone = false } = {},
+): Promise<StandingResult> {
+  const { db, store } = platform;
   if (!judgementId)
     throw new IntakeError("not-found", "This batch has no edit report, as its data has not been checked.");
   const { run, ...judgement } = await db.judgement.findUniqueOrThrow({
@@ -44,7 +50,8 @@ export async function loadResult({ db, store }: Platform, { judgementId }: Batch
     throw new Error(`Run ${run.id} is in format ${run.format}, which needs a later release.`);
 
   const sealed = await buffer(await store.open(run.measurementId));
-  const measurement: Measurement = JSON.parse((await promisify(gunzip)(sealed)).toString());
+  const own: Measurement = JSON.parse((await promisify(gunzip)(sealed)).toString());
+  const measurement = alone ? own : await measurementWithHistory(platform, run, own);
   const spec = getSpec(run.spec);
   const exceptions = judgement.exceptions as Exception[];
   return { run, spec, exceptions, report: buildReport(spec, measurement, exceptions) };

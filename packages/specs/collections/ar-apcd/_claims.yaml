@@ -166,9 +166,22 @@ edits:
   - id: member-enrolled
     title: Member is not in an enrollment file
     needs: this submitter's enrollment files
+    field: patient.id
+    history: { kind: exists, key: patient.id, in: enrollment }
+    example: { patient.id: M1 }
     message: Every claim must belong to a member in your enrollment data.
     fix: Send the member's enrollment record, with the same member ID.
     source: Data Categories for Submission
+  - id: provider-number-known
+    title: Provider number is not in the provider file
+    category: warning
+    field: provider.id
+    needs: this submitter's provider file
+    history: { kind: exists, key: provider.id, in: provider }
+    message: The provider number should be in the provider file as PV001.
+    fix: Add the provider to your next provider file.
+    source: Data Categories for Submission
+    example: { provider.id: P0 }
   - id: versioning-chain
     title: Versions of a claim line cannot be put in order
     category: warning
@@ -182,6 +195,28 @@ edits:
     message: Under versioning approach 6, a file must hold every claim line sent before.
     fix: Include the missing claims. Leave off only whole calendar years, and only in the June submission.
     source: Exhibit C, Approach 6
+
+versioning:
+  by: claim.versioning
+  status: claim.status
+  originals: O
+  cancels: [B, D]
+  voids: { statuses: V, date: claim.voidDate }
+  approaches:
+    1: { method: replace, match: &line [claim.id, claim.line], order: claim.version }
+    2: { method: replace, match: *line, order: claim.versionDate, adds: F }
+    3: { method: add, match: *line, order: claim.paidDate }
+    4: { method: replace, match: *line, order: claim.paidDate }
+    5: { method: add, match: *line, order: claim.paidDate, adds: F }
+    6: { method: refresh, match: *line }
+    other: { method: add, match: *line }
+  audit:
+    variant: audit-return
+    from: 2013-01-01
+    mode: PRODDIA
+    control: { CC003: O }
+    columns: { periodStart: PeriodBeginDate, periodEnd: PeriodEndingDate, issue: DIA_IssueDescription, date: DIA_ReportDate }
+    issues: { duplicate: Duplicate Claim Line Number, chain: Suspect Versioning Chain, range: Range Issue, member: Inconsistent Member ID Value }
 
 variants:
   audit-return:

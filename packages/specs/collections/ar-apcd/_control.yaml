@@ -212,6 +212,8 @@ edits:
     title: Gap or overlap between periods
     category: warning
     needs: this submitter's earlier batches
+    history: { kind: periods }
+    example: { $otherPeriod: 2 }
     message: Each period must start on the day after the last one ended.
     fix: Send a file for the missing period, with only its control rows if it has no data.
     source: Coverage Period Requirements

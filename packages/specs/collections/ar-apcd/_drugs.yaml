@@ -128,3 +128,8 @@ sample:
     days: pick([30, 30, 30, 90, 14])
     charge: random(2500, 48000)
     copay: pick([0, 500, 1000], employer)
+
+versioning:
+  status: claim.status
+  approaches:
+    7: { method: replace, match: [patient.id, drug.pharmacy, drug.fillDate, drug.prescription, drug.fillNumber], order: claim.id }

@@ -119,8 +119,13 @@ edits:
     ruling: The guide wants these to match wherever the member appears, but its intake checks compare only the IDs, so this is a warning.
     example: { $before: { patient.id: M1, patient.sex: F }, patient.id: M1, patient.sex: M }
   - id: member-id-consistency
+    ruling: A member who is known must keep the same subscriber ID, unless the row gives a former one. A new ID cannot be told from a new member.
+    when: empty(subscriber.formerId)
     title: Member or subscriber IDs do not match earlier files
     needs: this submitter's earlier batches
+    field: patient.id
+    history: { kind: unchanged, key: patient.id, values: subscriber.id }
+    example: { patient.id: M1, subscriber.id: S1, $other: { patient.id: M1, subscriber.id: S2 } }
     message: Member and subscriber IDs must keep the same value, length and format in every file and period.
     fix: Mask the IDs the same way each time. If a new system changed them, give the old IDs in the alias fields and raise the system ID.
     source: Data Validation
@@ -128,6 +133,13 @@ edits:
     title: A member's details differ between files
     category: warning
     needs: this submitter's earlier batches
+    field: patient.id
+    history:
+      kind: unchanged
+      key: patient.id
+      values: [patient.birthDate, patient.sex, patient.personCode, patient.relationship, subscriber.birthDate, subscriber.sex]
+      in: [enrollment, medical, pharmacy, dental]
+    example: { patient.id: M1, patient.sex: F, $other: { patient.id: M1, patient.sex: M } }
     message: A member's birth date, person code, relationship and gender, and the subscriber's birth date and gender, must be the same in every file.
     fix: Take these fields from one source for all file types.
     source: Data Categories for Submission
@@ -135,7 +147,10 @@ edits:
     title: Provider is not in the provider file
     category: warning
     needs: this submitter's provider file
-    message: Provider numbers should be in the provider file as PV001, and NPIs as PV023.
+    field: provider.npi
+    history: { kind: exists, key: provider.npi, in: provider }
+    example: { provider.npi: 1234567893 }
+    message: The provider's NPI should be in the provider file as PV023.
     fix: Add the provider to your next provider file.
     source: Data Categories for Submission
     ruling: The guide asks for this where possible, so it is a warning.

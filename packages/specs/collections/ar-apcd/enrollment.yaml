@@ -199,6 +199,16 @@ rows:
       - { id: ME993, like: systemId }
 
 edits:
+  - id: coverage-continuity
+    title: Gap or overlap in a member's coverage
+    category: warning
+    field: coverage.start
+    needs: this submitter's earlier batches
+    history: { kind: spans, key: [patient.id, coverage.product], from: coverage.start, to: coverage.end }
+    message: This enrollment does not start on the day after the member's last one in this product ended.
+    fix: Check both dates. If the member left, send the earlier enrollment again with its disenrollment date.
+    ruling: A member may leave and come back, so this is a warning.
+    example: { patient.id: M1, ME003: PR, ME162A: 2018-03-01, $other: { patient.id: M1, ME003: PR, ME162A: 2017-01-01, ME163A: 2017-12-31 } }
   - id: disenrolled-after-enrolled
     title: Disenrolled on or before the enrollment date
     category: threshold

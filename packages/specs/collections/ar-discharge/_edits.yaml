@@ -36,7 +36,7 @@ edits:
     fix: Give each discharge its own number, or remove the repeat.
     source: Patient Control Number
     example: { $all: true, controlNumber: A1 }
-  - { id: control-number-history, title: The patient control number was not used in an earlier batch, category: warning, needs: this submitter's earlier batches, source: Patient Control Number }
+  - { id: control-number-history, title: The patient control number was used in an earlier batch, category: warning, needs: this submitter's earlier batches, field: controlNumber, history: { kind: no-repeat, key: controlNumber }, message: An earlier batch has this patient control number., example: { controlNumber: A1, $other: { controlNumber: A1 } }, source: Patient Control Number }
   - id: control-number-is-record-number
     title: The control number is the medical record number
     category: warning

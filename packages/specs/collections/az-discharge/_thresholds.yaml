@@ -90,6 +90,8 @@ edits:
     category: C
     title: Number of records changed by more than 15%
     needs: this hospital's file for the same half of last year
+    history: { kind: volume, monthsBefore: 12, percent: 15 }
+    example: { $records: 4, $otherPeriod: 2 }
     message: The number of records differs by more than 15% from the same half of last year.
     fix: Check that the file has all six months and only reportable visits. If the change is real, explain it to the department.
     ruling: V1 in Section G speaks of the previous half, but its example compares with the same half a year before. The example is followed.

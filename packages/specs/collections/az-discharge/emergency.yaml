@@ -62,6 +62,10 @@ edits:
     category: D
     title: Split bill without its inpatient record
     needs: the inpatient file for the same period
+    field: C61
+    when: splitBill
+    history: { kind: exists, key: [C04, C14, C23], in: inpatient, as: [C04, C14, C19], periods: same }
+    example: { C61: S, C04: M0 }
     message: The record is marked S, but no inpatient record has its medical record number and birth date and begins on its discharge date.
     fix: Add or correct the inpatient record, or remove the S. If the stay ended in the next half-year, explain that to the department.
   - id: D31

@@ -43,6 +43,10 @@ edits:
     category: D
     title: Split bill without its emergency record
     needs: the emergency file for the same period
+    field: C61
+    when: splitBill && visit.admissionDate >= period.start
+    history: { kind: exists, key: [C04, C14, C19], in: emergency, as: [C04, C14, C23], periods: same }
+    example: { C61: S, C04: M0, C19: "{period.start}" }
     message: The record is marked S, but no emergency record has its medical record number and birth date and ends on its admission date.
     fix: Add or correct the emergency record, or remove the S. Stays that began in the previous half-year are excused.
   - id: D22

@@ -92,11 +92,15 @@ shared:
     title: The member is not in the enrollment file
     category: warning
     needs: this payer's enrollment files
+    history: { kind: exists, key: patient.id, in: enrollment }
+    example: { patient.id: M0 }
     message: The member number is in no enrollment file (ME010).
     fix: Use one number for a member in every file.
   listedProvider:
     id: provider-not-listed
     title: The provider is not in the provider file
     needs: this payer's provider file for the period
+    history: { kind: exists, key: provider.id, in: provider, periods: same }
+    example: { provider.id: P0 }
     message: The provider's id is not in the provider file (MP001).
     fix: Add the provider to that file, under the same id.

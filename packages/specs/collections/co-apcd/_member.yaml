@@ -99,3 +99,15 @@ types:
 
 sample:
   let: { contract: 10000000 + number }
+
+shared:
+  memberUnchanged:
+    id: member-details-changed
+    title: A member's birth date or gender has changed
+    category: warning
+    field: patient.id
+    needs: this submitter's earlier batches
+    history: { kind: unchanged, key: patient.id, values: [patient.birthDate, patient.sex] }
+    message: Earlier files give this member another birth date or gender.
+    fix: Check that the number is this member's, and correct whichever file is wrong.
+    example: { patient.id: M1, patient.sex: F, $other: { patient.id: M1, patient.sex: M } }

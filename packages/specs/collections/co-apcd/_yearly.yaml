@@ -13,8 +13,9 @@ fileName:
 change:
   HD003: { unset: [max] }
   TR003: { unset: [max] }
-edits:
-  - id: year-restated
+shared:
+  restated:
+    id: year-restated
     title: A year differs from an earlier file
     category: warning
     needs: this payer's earlier yearly files

@@ -35,12 +35,12 @@ shared:
   partOfWhole: { id: part-over-total, title: A part exceeds its total, category: warning, fix: Include the part in the total. }
 
 edits:
-  - { use: againstApm, id: apm-name, title: No such APM file, field: CT003, message: No APM file of this name was received., fix: "Send that file, or correct the name." }
-  - { use: againstApm, id: apm-rows, title: The row count differs from the APM file, field: CT004, message: The APM file has another number of data rows. }
-  - { use: againstApm, id: apm-primary-claims, title: Primary care claims differ from the APM file, field: CT007, message: This is not the sum of AM010. }
-  - { use: againstApm, id: apm-primary-non-claims, title: Primary care non-claims payments differ from the APM file, field: CT008, message: This is not the sum of AM011. }
-  - { use: againstApm, id: apm-claims, title: Claims payments differ from the APM file, field: CT009, message: This is not the sum of AM012. }
-  - { use: againstApm, id: apm-non-claims, title: Non-claims payments differ from the APM file, field: CT010, message: This is not the sum of AM013. }
+  - { use: againstApm, id: apm-name, title: No such APM file, field: CT003, message: No APM file of this name was received., fix: "Send that file, or correct the name.", history: { kind: file-named, in: apm, name: CT003 }, example: { CT003: PROD_0000_201001AMv09.txt } }
+  - { use: againstApm, id: apm-rows, title: The row count differs from the APM file, field: CT004, message: The APM file has another number of data rows., history: { kind: total, in: apm, name: CT003, equals: CT004 }, example: { CT004: 4 } }
+  - { use: againstApm, id: apm-primary-claims, title: Primary care claims differ from the APM file, field: CT007, message: This is not the sum of AM010., history: { kind: total, in: apm, name: CT003, equals: CT007, sum: AM010 }, example: { CT007: "0.01" } }
+  - { use: againstApm, id: apm-primary-non-claims, title: Primary care non-claims payments differ from the APM file, field: CT008, message: This is not the sum of AM011., history: { kind: total, in: apm, name: CT003, equals: CT008, sum: AM011 }, example: { CT008: "0.01" } }
+  - { use: againstApm, id: apm-claims, title: Claims payments differ from the APM file, field: CT009, message: This is not the sum of AM012., history: { kind: total, in: apm, name: CT003, equals: CT009, sum: AM012 }, example: { CT009: "0.01" } }
+  - { use: againstApm, id: apm-non-claims, title: Non-claims payments differ from the APM file, field: CT010, message: This is not the sum of AM013., history: { kind: total, in: apm, name: CT003, equals: CT010, sum: AM013 }, example: { CT010: "0.01" } }
   - { use: partOfWhole, field: CT006, require: CT006 <= CT005, message: "Member months in alternative arrangements, {CT006}, are more than all member months, {CT005}.", example: { CT005: "10" } }
   - { use: partOfWhole, field: CT007, when: CT009 >= 0, require: CT007 <= CT009, message: "Primary care claims payments, {dollars(CT007)}, are more than all claims payments, {dollars(CT009)}.", example: { CT009: "1.00" } }
   - { use: partOfWhole, field: CT008, when: CT010 >= 0, require: CT008 <= CT010, message: "Primary care non-claims payments, {dollars(CT008)}, are more than all non-claims payments, {dollars(CT010)}.", example: { CT010: "1.00" } }

@@ -61,6 +61,10 @@ rows:
       - { id: AM023, name: Record type, like: fileType, required: true }
 
 edits:
+  - use: restated
+    field: AM012
+    history: { kind: unchanged, key: [AM001, AM006, AM007, AM008], values: [AM009, AM010, AM011, AM012, AM013] }
+    example: { AM001: P1, AM006: FS, AM007: 2017-01-01, AM008: 2017-12-31, AM009: 10, $other: { AM001: P1, AM006: FS, AM007: 2017-01-01, AM008: 2017-12-31, AM009: 20 } }
   - id: primary-claims-over-total
     title: Primary care claims exceed all claims
     category: warning
@@ -104,6 +108,8 @@ edits:
     category: warning
     field: AM001
     needs: this payer's medical claims files
+    history: { kind: exists, key: provider.billingId, in: medical }
+    example: { AM001: P0 }
     message: The billing provider's id is on no medical claim (MC076).
     fix: Use the same id in both files.
     source: A 5.1 APM File

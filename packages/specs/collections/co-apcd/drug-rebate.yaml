@@ -45,6 +45,10 @@ shared:
     source: A 7.1 Annual Prescription Drug Rebate Data
 
 edits:
+  - use: restated
+    field: DR004
+    history: { kind: unchanged, key: [DR003, DR004], values: [DR005, DR006, DR007, DR011] }
+    example: { DR003: HM, DR004: 2017, DR005: 10, $other: { DR003: HM, DR004: 2017, DR005: 20 } }
   - use: perMonth
     id: spending-per-month
     title: Spending per member month does not follow from the totals

@@ -180,6 +180,7 @@ shared:
     source: A-1.1 Medical Eligibility File
 
 edits:
+  - { use: memberUnchanged }
   - id: member-repeated
     title: A member twice in one month
     field: ME010

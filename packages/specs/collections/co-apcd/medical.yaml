@@ -254,6 +254,7 @@ change:
   MC205D: { ruling: "A-2.1 describes it as the date of MC058E, which we read as MC058D." }
 
 edits:
+  - { use: memberUnchanged }
   - { use: lineOne, field: MC005, source: A-2.1 Medical Claims File, example: { MC005: "2" } }
   - { use: lineGap, field: MC005, example: { $before: { MC004: X1 }, MC004: X1, MC005: "3" } }
   - { use: lineTwice, field: MC005, unique: [MC004, MC005, MC005A, MC038, MC038C], example: { $all: true, MC004: X1, MC038: "01" } }

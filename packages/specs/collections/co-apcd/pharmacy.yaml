@@ -121,6 +121,7 @@ rows:
       - { id: PC899, name: Record type, like: fileType, required: true }
 
 edits:
+  - { use: memberUnchanged }
   - { use: lineOne, field: PC005, source: A-3.1 Pharmacy Claims File, example: { PC005: "2" } }
   - { use: lineGap, field: PC005, example: { $before: { PC004: X1 }, PC004: X1, PC005: "3" } }
   - { use: lineTwice, field: PC005, unique: [PC004, PC005, PC201, PC025, PC025B], example: { $all: true, PC004: X1, PC025: "01" } }

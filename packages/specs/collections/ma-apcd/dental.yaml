@@ -417,6 +417,15 @@ edits:
   - { id: member-on-file, title: The member is in the eligibility file, category: A0, field: DC056, needs: this submitter's eligibility file, message: The member ID must match ME107 there., source: File Guideline and Layout }
   - { id: subscriber-on-file, title: The subscriber is in the eligibility file, category: A0, field: DC057, needs: this submitter's eligibility file, message: The subscriber ID must match ME117 there., source: File Guideline and Layout }
   - { id: denial-reason-known, title: The denial reason is defined, category: A2, field: DC064, needs: the claim adjustment reason codes and this submitter's own table, message: A denial reason must be in one of the two., source: File Guideline and Layout }
+  - id: member-details-changed
+    title: A member's birth date or gender has changed
+    category: warning
+    field: patient.id
+    needs: this submitter's earlier batches
+    history: { kind: unchanged, key: patient.id, values: [patient.birthDate, patient.sex] }
+    message: Earlier files give this member another birth date or gender.
+    fix: Check that the number is this member's, and correct whichever file is wrong.
+    example: { patient.id: M1, patient.sex: F, $other: { patient.id: M1, patient.sex: M } }
   - { id: version-history, title: Versions follow what was sent before, category: warning, field: DC005A, needs: this submitter's earlier batches, message: "Each new version of a line has the next number, and a former claim number is one that was sent before.", source: File Guideline and Layout }
 
 sample:

@@ -1,3 +1,4 @@
+include: [_build-research]
 fileType: research
 version: "2017"
 title: Standard research file

@@ -162,10 +162,16 @@ shared:
     ruling: A follow-up stands only if its original is on record, so an original after it is reported as a repeat of that one.
   original-on-record:
     title: Original bill already on record
+    field: billType
+    when: knownStay
+    fix: Send extra charges as an addition, and corrections as a replacement.
     needs: the bills accepted from earlier files
     message: An original bill for this worker and admission date was accepted earlier.
   original-not-on-record:
     title: Follow-up bill that earlier bills do not allow
+    field: billType
+    when: knownStay
+    fix: Send the original first. After a replacement, send a new replacement with all the charges.
     needs: the bills accepted from earlier files
     message: The stay has no original of this kind on record, or this is an addition after a replacement.
 
@@ -195,18 +201,18 @@ edits:
   - { use: replacement-refused, id: 26, with: { family: "'12'" }, example: { $before: { ssn: 666010001, admitted: *long, occurred: *long, billType: 111 }, ssn: 666010001, admitted: *long, billType: 127 } }
   - { use: addition-refused, id: 27, with: { family: "'85'" }, example: { $before: { ssn: 666010001, admitted: *long, occurred: *long, billType: 857 }, ssn: 666010001, admitted: *long, billType: 855 } }
   - { use: replacement-refused, id: 28, with: { family: "'85'" }, example: { $before: { ssn: 666010001, admitted: *long, occurred: *long, billType: 111 }, ssn: 666010001, admitted: *long, billType: 857 } }
-  - { use: original-on-record, id: 20 }
-  - { use: original-on-record, id: 21 }
-  - { use: original-on-record, id: 22 }
-  - { use: original-not-on-record, id: 23 }
-  - { use: original-not-on-record, id: 24 }
-  - { use: original-not-on-record, id: 25 }
-  - { use: original-not-on-record, id: 26 }
-  - { use: original-not-on-record, id: 27 }
-  - { use: original-not-on-record, id: 28 }
   - { use: original-after-follow-up, id: 20, with: { family: "'11'" }, example: { $before: { ssn: 666010001, admitted: *long, occurred: *long, billType: 115 }, ssn: 666010001, admitted: *long, billType: 111 } }
   - { use: original-after-follow-up, id: 21, with: { family: "'12'" }, example: { $before: { ssn: 666010001, admitted: *long, occurred: *long, billType: 125 }, ssn: 666010001, admitted: *long, billType: 121 } }
   - { use: original-after-follow-up, id: 22, with: { family: "'85'" }, example: { $before: { ssn: 666010001, admitted: *long, occurred: *long, billType: 855 }, ssn: 666010001, admitted: *long, billType: 851 } }
+  - { use: original-on-record, id: 20, history: { kind: sequence, key: [ssn, admitted], state: billType, is: [111, 121, 851], notAfter: 111 }, example: { ssn: 666010001, admitted: "{date(2015, 1, 5)}", occurred: "{date(2015, 1, 5)}", billType: 111, $other: { ssn: 666010001, admitted: "{date(2015, 1, 5)}", occurred: "{date(2015, 1, 5)}", billType: 111 } } }
+  - { use: original-on-record, id: 21, history: { kind: sequence, key: [ssn, admitted], state: billType, is: [111, 121, 851], notAfter: 121 }, example: { ssn: 666010001, admitted: "{date(2015, 1, 5)}", occurred: "{date(2015, 1, 5)}", billType: 111, $other: { ssn: 666010001, admitted: "{date(2015, 1, 5)}", occurred: "{date(2015, 1, 5)}", billType: 121 } } }
+  - { use: original-on-record, id: 22, history: { kind: sequence, key: [ssn, admitted], state: billType, is: [111, 121, 851], notAfter: 851 }, example: { ssn: 666010001, admitted: "{date(2015, 1, 5)}", occurred: "{date(2015, 1, 5)}", billType: 111, $other: { ssn: 666010001, admitted: "{date(2015, 1, 5)}", occurred: "{date(2015, 1, 5)}", billType: 851 } } }
+  - { use: original-not-on-record, id: 23, history: { kind: sequence, key: [ssn, admitted], state: billType, is: 115, after: 111, notAfter: 117 }, example: { ssn: 666010001, admitted: "{date(2015, 1, 5)}", occurred: "{date(2015, 1, 5)}", billType: 115, $other: { ssn: 666010001, admitted: "{date(2015, 1, 5)}", occurred: "{date(2015, 1, 5)}", billType: 121 } } }
+  - { use: original-not-on-record, id: 24, history: { kind: sequence, key: [ssn, admitted], state: billType, is: 117, after: 111 }, example: { ssn: 666010001, admitted: "{date(2015, 1, 5)}", occurred: "{date(2015, 1, 5)}", billType: 117, $other: { ssn: 666010001, admitted: "{date(2015, 1, 5)}", occurred: "{date(2015, 1, 5)}", billType: 121 } } }
+  - { use: original-not-on-record, id: 25, history: { kind: sequence, key: [ssn, admitted], state: billType, is: 125, after: 121, notAfter: 127 }, example: { ssn: 666010001, admitted: "{date(2015, 1, 5)}", occurred: "{date(2015, 1, 5)}", billType: 125, $other: { ssn: 666010001, admitted: "{date(2015, 1, 5)}", occurred: "{date(2015, 1, 5)}", billType: 111 } } }
+  - { use: original-not-on-record, id: 26, history: { kind: sequence, key: [ssn, admitted], state: billType, is: 127, after: 121 }, example: { ssn: 666010001, admitted: "{date(2015, 1, 5)}", occurred: "{date(2015, 1, 5)}", billType: 127, $other: { ssn: 666010001, admitted: "{date(2015, 1, 5)}", occurred: "{date(2015, 1, 5)}", billType: 111 } } }
+  - { use: original-not-on-record, id: 27, history: { kind: sequence, key: [ssn, admitted], state: billType, is: 855, after: 851, notAfter: 857 }, example: { ssn: 666010001, admitted: "{date(2015, 1, 5)}", occurred: "{date(2015, 1, 5)}", billType: 855, $other: { ssn: 666010001, admitted: "{date(2015, 1, 5)}", occurred: "{date(2015, 1, 5)}", billType: 111 } } }
+  - { use: original-not-on-record, id: 28, history: { kind: sequence, key: [ssn, admitted], state: billType, is: 857, after: 851 }, example: { ssn: 666010001, admitted: "{date(2015, 1, 5)}", occurred: "{date(2015, 1, 5)}", billType: 857, $other: { ssn: 666010001, admitted: "{date(2015, 1, 5)}", occurred: "{date(2015, 1, 5)}", billType: 111 } } }
   - id: originals-first
     category: warning
     title: Original bills not first
@@ -288,6 +294,11 @@ edits:
     message: "{externalCause} does not say how an injury happened. Those codes start with V, W, X or Y."
     fix: Move it to the diagnoses, and give the cause of the injury here.
     example: { externalCause: I10 }
+
+versioning:
+  status: billType
+  approaches:
+    other: { method: replace, match: [ssn, admitted], adds: [115, 125, 855] }
 
 sample:
   period: 2018-01-01..2018-03-31

@@ -126,7 +126,7 @@ rows:
       - { id: CLM02, name: Total charge, path: CLM02, like: dollars, point: required, most: 9999999.99, max: 12, required: true, means: charge.total, note: "Dollars and cents, with the decimal point." }
       - { id: CLM05-1, as: facilityType, name: Facility type, path: CLM05-1, required: true, means: visit.billType, ruling: "Identifying Data Types sorts claims by the second digit, which leaves 85 unplaced. We take 11 and 12 as inpatient, and the rest as outpatient." }
       - { id: CLM05-2, as: facilityQualifier, name: Facility type qualifier, path: CLM05-2, required: true, codes: { A: Uniform bill type } }
-      - { id: CLM05-3, as: transactionType, name: Claim transaction type, path: CLM05-3, required: true, codes: { 1: New claim, 7: Replaces an earlier claim, 8: Voids an earlier claim }, sample: "1" }
+      - { id: CLM05-3, as: transactionType, means: visit.billFrequency, name: Claim transaction type, path: CLM05-3, required: true, codes: { 1: New claim, 7: Replaces an earlier claim, 8: Voids an earlier claim }, sample: "1" }
       - id: DISCHARGE_FORMAT
         name: Discharge time format
         path: DTP(096)02

@@ -100,7 +100,15 @@ edits:
     message: The admission date, {ADMIT}, has not come yet.
     fix: Correct the date, and its year above all.
     example: { ADMIT: "{today + 1}", THROUGH: "{today + 2}" }
-  - { id: earlier-claim, title: Replacement or void without an earlier claim, field: CLM05-3, needs: this facility's accepted claims }
+  - id: earlier-claim
+    title: Replacement or void without an earlier claim
+    field: CLM05-3
+    needs: this facility's accepted claims
+    history: { kind: sequence, key: [CLM01, MRN], state: CLM05-3, is: [7, 8], after: 1, endedBy: 8 }
+    message: No claim that still stands has this patient control number and medical record number.
+    fix: Use the numbers of the claim that you mean to change, or send this one as a new claim.
+    ruling: The guide does not say what identifies the earlier claim. We match on these two numbers.
+    example: { CLM01: A1, CLM05-3: "7" }
 
   # Payers
   - id: typology-payer
@@ -253,3 +261,9 @@ let:
   zipInNewYork: valid(N403) && inRanges(N403, ['10000..14999', '06390'])
   hasRaceCodes: isFull && size(race) > 0 && race.all(x, valid(x.raceCode))
   firstInjury: findings.first(x, valid(x.code) && inRanges(x.code, ['800..999']) && !orElse(inSet(x.code, 'ny-injury-exception'), false), x.code)
+
+versioning:
+  status: CLM05-3
+  cancels: 8
+  approaches:
+    other: { method: replace, match: [CLM01, MRN] }

@@ -220,7 +220,7 @@ edits:
     source: Patient's Control Number
     ruling: The number "should" be unique, so a repeat is a warning.
     example: { $all: true, controlNumber: A1 }
-  - { id: control-number-history, title: The patient control number was not used in an earlier quarter, category: warning, needs: this submitter's earlier batches, source: Patient's Control Number }
+  - { id: control-number-history, title: The patient control number was used in an earlier quarter, category: warning, needs: this submitter's earlier batches, field: controlNumber, history: { kind: no-repeat, key: controlNumber }, message: An earlier batch has this patient control number., example: { controlNumber: A1, $other: { controlNumber: A1 } }, source: Patient's Control Number }
   - id: hospital-name-differs
     title: The hospital's name is not the same throughout
     field: hospitalName

@@ -1,4 +1,4 @@
-include: [common/_clinical, _common]
+include: [common/_clinical, _common, _build-patient-level]
 fileType: patient-level
 version: "2013-10-09"
 title: Patient level data

@@ -1,4 +1,4 @@
-include: [_common]
+include: [_common, _build-readmissions]
 fileType: readmissions
 version: "2015-05-12"
 title: Readmissions and transfers

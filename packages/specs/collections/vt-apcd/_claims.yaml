@@ -153,11 +153,6 @@ edits:
     fix: Repeat the subscriber's name in the member's fields, or correct the relationship.
     source: File Layout & Specifications
     example: { patient.relationship: 18, patient.firstName: "{dependant}" }
-  - id: agrees-with-eligibility
-    title: The member is described alike in the eligibility file
-    needs: this submitter's eligibility file
-    message: A member's group, identifiers, relationship, gender, birth date and names must match the eligibility file. Pharmacy gender 1 is M there, and 2 is F.
-    source: File Layout & Specifications
   - id: claim-number-history
     title: A claim keeps its number
     needs: this submitter's earlier batches

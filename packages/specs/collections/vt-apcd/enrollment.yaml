@@ -196,11 +196,15 @@ edits:
     fix: Write IND in both ME006 and ME032 for a policy sold to an individual.
     source: Eligibility File
     example: { ME006: IND }
-  - id: agrees-with-claims
-    title: The member is described alike in the claims files
-    needs: this submitter's medical and pharmacy files
-    message: A member's group, identifiers, relationship, gender, birth date and names must be the same in all three files.
-    source: Eligibility File
+  - id: member-details-changed
+    title: A member's birth date or gender has changed
+    category: warning
+    field: ME010
+    needs: this submitter's earlier batches
+    history: { kind: unchanged, key: [ME008, ME009, ME010], values: [patient.birthDate, patient.sex] }
+    message: Earlier files give this member another birth date or gender.
+    fix: Check that the number is this member's, and correct whichever file is wrong.
+    example: { ME008: "", ME009: C1, ME010: 1, patient.sex: F, $other: { ME008: "", ME009: C1, ME010: 1, patient.sex: M } }
 
 variants:
   hashed:

@@ -211,6 +211,30 @@ rows:
       - { id: MC899, like: rowType, codes: fileType }
 
 edits:
+  - id: member-not-enrolled
+    title: The member is not in the eligibility file
+    category: warning
+    field: MC009
+    needs: this submitter's eligibility file
+    history: { kind: exists, key: [subscriber.ssn, subscriber.id, MC009], in: enrollment, as: [ME008, ME009, ME010] }
+    message: No eligibility row has this subscriber's numbers and this member's suffix.
+    fix: Identify a member in the same way in every file.
+    source: File Layout & Specifications
+    example: { MC009: 77 }
+  - id: agrees-with-eligibility
+    title: The member is described differently in the eligibility file
+    field: MC009
+    needs: this submitter's eligibility file
+    history:
+      kind: unchanged
+      key: [subscriber.ssn, subscriber.id, MC009]
+      in: enrollment
+      as: [ME008, ME009, ME010]
+      values: [patient.relationship, patient.sex, patient.birthDate, patient.lastName, patient.firstName]
+    message: A member's relationship, gender, birth date and names must match the eligibility file.
+    fix: Take these fields from one source for all three files.
+    source: File Layout & Specifications
+    example: { subscriber.ssn: "", subscriber.id: C1, MC009: 1, patient.sex: F, $other: { subscriber.ssn: "", subscriber.id: C1, ME010: 1, patient.sex: M } }
   - id: one-icd-version
     title: A claim mixes ICD versions
     category: warning

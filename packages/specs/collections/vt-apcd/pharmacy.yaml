@@ -95,6 +95,33 @@ rows:
       - { id: PC106, like: initial, name: Member's middle initial, means: patient.middleName, in: names.member }
       - { id: PC899, like: rowType, codes: fileType }
 
+edits:
+  - id: member-not-enrolled
+    title: The member is not in the eligibility file
+    category: warning
+    field: PC009
+    needs: this submitter's eligibility file
+    history: { kind: exists, key: [subscriber.ssn, subscriber.id, PC009], in: enrollment, as: [ME008, ME009, ME010] }
+    message: No eligibility row has this subscriber's numbers and this member's suffix.
+    fix: Identify a member in the same way in every file.
+    source: File Layout & Specifications
+    example: { PC009: 77 }
+  - id: agrees-with-eligibility
+    title: The member is described differently in the eligibility file
+    field: PC009
+    needs: this submitter's eligibility file
+    history:
+      kind: unchanged
+      key: [subscriber.ssn, subscriber.id, PC009]
+      in: enrollment
+      as: [ME008, ME009, ME010]
+      values: [patient.relationship, patient.sex, patient.birthDate, patient.lastName, patient.firstName]
+      recode: { patient.sex: { 1: M, 2: F, 3: U } }
+    message: A member's relationship, gender, birth date and names must match the eligibility file. Pharmacy gender 1 is M there, and 2 is F.
+    fix: Take these fields from one source for all three files.
+    source: File Layout & Specifications
+    example: { subscriber.ssn: "", subscriber.id: C1, PC009: 1, patient.sex: 2, $other: { subscriber.ssn: "", subscriber.id: C1, ME010: 1, patient.sex: M } }
+
 sample:
   let:
     cost: random(600, 40000)

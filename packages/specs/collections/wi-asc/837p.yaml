@@ -216,7 +216,7 @@ rows:
       - { id: 2010BB.NM103, as: payerName, name: Primary payer's name, path: 2010BB/NM103, means: payer.name }
       - { id: 2010BB.NM109, as: payer, name: Primary payer, path: 2010BB/NM109, like: payer, required: true, means: payer.primary }
       - { id: 2010BB.REF02, as: clearingId, name: Payer's clearing-house id, path: 2010BB/REF(NF)02 }
-      - { id: CLM01, name: Patient control number, path: CLM01, required: true, pattern: "[^<>]*", shape: text without < or >, means: visit.accountNumber }
+      - { id: CLM01, name: Patient control number, path: CLM01, required: true, pattern: "[^<>]*", shape: text without < or >, means: visit.accountNumber, sample: "A{year(period.end) * 100 + month(period.end)}N{100000 + number}" }
       - { id: CLM02, name: Total charge, path: CLM02, like: charge, required: true, means: charge.total, note: The sum of the lines' charges. Leave out professional fees. }
       - id: CLM05-1
         as: facilityType

@@ -64,9 +64,23 @@ edits:
     title: Patient control number sent before
     field: CLM01
     needs: this facility's earlier batches
+    when: "!orElse(fileName.contains('exclude_duplicates'), false)"
+    history: { kind: no-repeat, key: CLM01 }
+    example: { CLM01: A1, $other: { CLM01: A1 } }
     message: An earlier upload has a claim with this patient control number.
     fix: Remove the claim, or send the file again with exclude_duplicates in its name.
     source: Removing Duplicates from File Submission
+  - id: duplicate-dropped
+    category: warning
+    title: Repeated claim left out of the data
+    field: CLM01
+    needs: this facility's earlier batches
+    when: orElse(fileName.contains('exclude_duplicates'), false)
+    history: { kind: no-repeat, key: CLM01, drop: true }
+    message: An earlier claim, in this file or an earlier upload, has this patient control number. That one stands, and this one is left out.
+    fix: If this is a different visit, give it its own control number and send it again.
+    source: Removing Duplicates from File Submission
+    example: { $fileName: q2_exclude_duplicates.txt, CLM01: A1, $other: { CLM01: A1 } }
   - id: addresses-missing
     category: fatal
     title: More than 10% without an address

@@ -106,7 +106,7 @@ rows:
         means: visit.billType
         note: The first two digits. The third is the bill frequency.
         ruling: Bill Type Code asks for outpatients too and leaves out skilled nursing. This spec is for inpatients, and follows E13.
-      - { id: BFREQ, name: Bill frequency, path: CLM05-3, required: present(BTYPE), pattern: "[0-9A-Z]", shape: one digit or letter, rules: { missing: E12, invalid: E13 }, note: The third digit of the bill type. }
+      - { id: BFREQ, means: visit.billFrequency, name: Bill frequency, path: CLM05-3, required: present(BTYPE), pattern: "[0-9A-Z]", shape: one digit or letter, rules: { missing: E12, invalid: E13 }, note: The third digit of the bill type. }
       - { id: DTP434, name: Statement period, path: DTP(434)03, required: true, pattern: "[^-]{8,}-[^-]{8,}", shape: "two complete dates, as CCYYMMDD-CCYYMMDD", rule: E14 }
       - { id: SDATE, name: Statement start date, of: DTP434, split: "-", at: 1, type: date, rule: E15, means: visit.fromDate }
       - { id: EDATE, name: Discharge date, of: DTP434, split: "-", at: 2, type: date, rule: E15, means: visit.dischargeDate, note: The end of the statement period. }

@@ -157,6 +157,8 @@ edits:
     title: Record already in the master database
     field: PATNO
     needs: this hospital's earlier batches
+    history: { kind: no-repeat, key: [PATNO, PROV, EDATE, BTYPE] }
+    example: { PATNO: A1, EDATE: "{date(2020, 2, 1)}", $other: { PATNO: A1, EDATE: "{date(2020, 2, 1)}" } }
     message: A record with the same provider number, patient control number, discharge date and bill type has already been submitted.
     fix: Remove the record unless you mean to send it again.
   - id: W164

@@ -14,6 +14,8 @@ export interface EditEntry {
   field?: { id: string; name: string };
   /** Why it never runs on a lone file. */
   needs?: string;
+  /** Whether the portal runs it once it has what it needs. */
+  runsLater?: boolean;
   source?: string;
   ruling?: string;
   /** The expressions as the spec has them, by their part in the edit. */
@@ -70,6 +72,7 @@ export function editEntry(spec: Spec, edit: Edit): EditEntry {
     fails: (spec.pass.categories[edit.category]?.effect ?? "fail") === "fail",
     field: field && { id: field.id, name: field.name },
     needs: edit.needs,
+    runsLater: edit.history && true,
     source: edit.source,
     ruling: edit.ruling,
     expressions: expressionsOf(edit, spec),

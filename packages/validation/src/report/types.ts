@@ -19,6 +19,8 @@ export interface Finding {
   recordKey?: string;
   /** What is wrong, then what to do. */
   message: string;
+  /** Found against other files, so reading this one again would not find it. */
+  history?: boolean;
 }
 
 /** The exact counts of one rule in one run. Holds no patient data. */
@@ -42,6 +44,8 @@ export interface RuleCount {
   onlyWhenShort?: boolean;
   /** Findings whose value looks rewritten by a spreadsheet. */
   spreadsheet?: number;
+  /** Found against other files. */
+  history?: boolean;
 }
 
 export interface FieldCount {

@@ -28,7 +28,7 @@ function forTotals(spec: Spec): { bare: Spec; isRead: (field: Field) => boolean 
   };
 }
 
-function fillRow(row: Row, { type, values: all }: RowText, read?: boolean[]): Row {
+export function fillRow(row: Row, { type, values: all }: RowText, read?: boolean[]): Row {
   const values = read ? all.map((value, index) => (read[index] ? value : "")) : all;
   let at = 0;
   for (let index = 0; index < type.fields.length; index++) {

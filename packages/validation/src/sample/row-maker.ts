@@ -6,7 +6,7 @@ import type { RowText } from "../readers/row.ts";
 import type { Declared } from "../report/types.ts";
 import { findField } from "../spec/field-index.ts";
 import { within } from "../spec/spec-error.ts";
-import type { Field, Spec } from "../spec/types.ts";
+import type { Field, RowType, Spec } from "../spec/types.ts";
 import { autoMaker, type Maker, templateMaker } from "./field-values.ts";
 import type { RowValues } from "./row-values.ts";
 import type { SampleState } from "./sample-scope.ts";
@@ -28,6 +28,13 @@ const nothing: Maker = () => "";
 export function padded(value: string, field: Field): string {
   const { width = value.length } = field;
   return (justificationOf(field) === "right" ? value.padStart(width) : value.padEnd(width)).slice(0, width);
+}
+
+export function headingsRow(type: RowType, described: RowType): RowText {
+  const values: string[] = [];
+  for (const { at, heading, id } of columnsOf(described)) values[at - 1] = heading ?? id;
+  for (const { at, is } of type.match) values[at - 1] = is[0]!;
+  return { type, values: Array.from(values, (value, at) => value ?? `column${at + 1}`) };
 }
 
 function withPart(whole: string, part: string, field: Field): string {
@@ -65,12 +72,7 @@ function defaultMaker(field: Field, { type }: RowValues, context: MakerContext):
 export function rowMaker(row: RowValues, context: MakerContext): (into: RowText[]) => void {
   const { type, given } = row;
   const described = context.spec.rows.find(({ key }) => key === type.headingsOf);
-  if (described) {
-    const values: string[] = [];
-    for (const { at, heading, id } of columnsOf(described)) values[at - 1] = heading ?? id;
-    for (const { at, is } of type.match) values[at - 1] = is[0]!;
-    return (into) => void into.push({ type, values: Array.from(values, (value, at) => value ?? `column${at + 1}`) });
-  }
+  if (described) return (into) => void into.push(headingsRow(type, described));
   const make = (field: Field): Maker =>
     within({ field: field.id }, () =>
       field.id in given ? templateMaker(field, given[field.id]!, context.scope) : defaultMaker(field, row, context),

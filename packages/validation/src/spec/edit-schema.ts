@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { historySchema } from "./history-schema.ts";
 import { count, expression, isoDate, listOf, text, words } from "./scalars.ts";
 import type { Example } from "./types.ts";
 
@@ -8,6 +9,8 @@ export const valuesSchema = z.record(z.string(), z.union([text, z.array(z.record
 const exampleSchema: z.ZodType<Example> = z
   .object({
     $before: valuesSchema.optional(),
+    $other: valuesSchema.optional(),
+    $otherPeriod: count.optional(),
     $all: z.boolean().optional(),
     $records: count.optional(),
     $from: words.optional(),
@@ -19,9 +22,24 @@ const exampleSchema: z.ZodType<Example> = z
   })
   .catchall(valuesSchema.valueType)
   .transform(
-    ({ $before, $all, $records, $from, $today, $fileName, $fileSize, $attributes, $lists, ...set }): Example => ({
+    ({
+      $before,
+      $other,
+      $otherPeriod,
+      $all,
+      $records,
+      $from,
+      $today,
+      $fileName,
+      $fileSize,
+      $attributes,
+      $lists,
+      ...set
+    }): Example => ({
       set,
       before: $before,
+      other: $other,
+      otherPeriod: $otherPeriod,
       all: $all,
       records: $records,
       from: $from,
@@ -52,6 +70,7 @@ export const editSchema = z
     same: listOf(expression),
     some: expression,
     needs: words,
+    history: historySchema,
     message: words,
     fix: words,
     source: text,

@@ -7,6 +7,7 @@ import {
   fieldsSchema,
   ruleChoiceSchema,
 } from "./field-schema.ts";
+import { releaseSchema, versioningSchema } from "./history-schema.ts";
 import { count, expression, isoDate, listOf, number, pattern, percent, slug, text, words } from "./scalars.ts";
 import { x12Schema } from "./x12-schema.ts";
 
@@ -116,6 +117,8 @@ const layerSchema = z
     shared: z.record(z.string(), editSchema),
     edits: z.array(editSchema),
     drop: z.array(text),
+    versioning: versioningSchema,
+    release: releaseSchema,
     sample: sampleSchema,
     recognise: pattern,
   })

@@ -1,8 +1,9 @@
 import type { CodeSetKind } from "../codes/types.ts";
 import type { Collection } from "./collection-schema.ts";
+import type { History, Release, Versioning } from "./history-schema.ts";
 import type { Format, Sample } from "./spec-schema.ts";
 
-export type { Format, Sample };
+export type { Format, History, Release, Sample, Versioning };
 
 // A spec after its includes, named types, repeats and shared edits are written out. It is plain JSON.
 
@@ -158,6 +159,9 @@ export interface Example {
   set: Record<string, ExampleValue>;
   /** Changes to the record before the last. */
   before?: Record<string, ExampleValue>;
+  /** For an edit against history: changes to the last record of the other file, and how many periods earlier it is. */
+  other?: Record<string, ExampleValue>;
+  otherPeriod?: number;
   all?: boolean;
   records?: number;
   from?: string;
@@ -189,8 +193,10 @@ export interface Edit {
   per?: string[];
   same?: string[];
   some?: string;
-  /** What the edit needs that one file cannot give. Such an edit is always listed as not run. */
+  /** What the edit needs that one file cannot give. The engine lists such an edit as not run. */
   needs?: string;
+  /** How the warehouse runs it. */
+  history?: History;
   message: string;
   fix?: string;
   source?: string;
@@ -230,6 +236,8 @@ export interface Spec {
   pass: PassRule;
   structure: Record<string, RuleChoice>;
   edits: Edit[];
+  versioning?: Versioning;
+  release?: Release;
   sample: Sample;
   /** A regular expression that the start of such a file matches, and that of the collection's other types does not. */
   recognise?: string;

@@ -47,7 +47,8 @@ export const vocabulary: Record<string, Meaning> = {
   ...plainMeanings(`patient.race patient.ethnicity patient.language patient.maritalStatus patient.relationship
     patient.personCode patient.age patient.birthWeight
     visit.admissionDate visit.admissionHour visit.dischargeDate visit.dischargeHour visit.fromDate visit.throughDate
-    visit.admissionType visit.admissionSource visit.dischargeStatus visit.billType visit.drg visit.placeOfService
+    visit.admissionType visit.admissionSource visit.dischargeStatus visit.billType visit.billFrequency
+    visit.drg visit.placeOfService
     diagnosis.principal diagnosis.principalPoa diagnosis.admitting diagnosis.reason diagnosis.other diagnosis.otherPoa
     diagnosis.cause diagnosis.causePoa diagnosis.version
     procedure.principal procedure.principalDate procedure.other procedure.otherDate

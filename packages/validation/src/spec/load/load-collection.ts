@@ -6,6 +6,7 @@ import { type Collection, collectionSchema } from "../collection-schema.ts";
 import { SpecError, type Subject, within } from "../spec-error.ts";
 import { type SpecFile, specFileSchema } from "../spec-schema.ts";
 import type { Spec } from "../types.ts";
+import { checkHistory } from "./check-history.ts";
 import { mergeLayers } from "./merge.ts";
 import { type Problem, ProblemsError, parseYaml } from "./parse-yaml.ts";
 import { resolveSpec } from "./resolve-spec.ts";
@@ -72,14 +73,17 @@ class Loader {
       }
       return spec;
     } catch (error) {
-      const subject = error instanceof SpecError ? error.subject : undefined;
-      const places = paths
-        .toReversed()
-        .map((file) => ({ file, line: subject && lineAbout(subject, this.source.read(file)!) }));
-      throw new ProblemsError([
-        { ...(places.find(({ line }) => line) ?? { file: path }), message: (error as Error).message },
-      ]);
+      throw new ProblemsError([this.problem(path, error)]);
     }
+  }
+
+  /** Finds a mistake's line, in the file or in one that it includes. */
+  problem(path: string, error: unknown): Problem {
+    const subject = error instanceof SpecError ? error.subject : undefined;
+    const places = this.gather(path, path, new Set(), [])
+      .toReversed()
+      .map((file) => ({ file, line: subject && lineAbout(subject, this.source.read(file)!) }));
+    return { ...(places.find(({ line }) => line) ?? { file: path }), message: (error as Error).message };
   }
 }
 
@@ -108,6 +112,7 @@ export function loadCollection(id: string, source: SpecSource): LoadedCollection
   const collection = { id, ...parseYaml(main, text, collectionSchema) };
   const loader = new Loader(source, collection);
   const specs: Spec[] = [];
+  const paths = new Map<Spec, string>();
   const problems = new Map<string, Problem>();
   for (const path of source
     .list(id)
@@ -119,9 +124,18 @@ export function loadCollection(id: string, source: SpecSource): LoadedCollection
         throw new ProblemsError([{ file: path, message: `another file is also ${spec.id}@${spec.version}` }]);
       }
       specs.push(spec);
+      paths.set(spec, path);
     } catch (error) {
       if (!(error instanceof ProblemsError)) throw error;
       for (const problem of error.problems) problems.set(JSON.stringify(problem), problem);
+    }
+  }
+  for (const [spec, path] of problems.size === 0 ? paths : []) {
+    try {
+      checkHistory(spec, specs);
+    } catch (error) {
+      const problem = loader.problem(path, error);
+      problems.set(JSON.stringify(problem), problem);
     }
   }
   if (problems.size > 0) throw new ProblemsError([...problems.values()]);

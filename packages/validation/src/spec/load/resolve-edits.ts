@@ -19,6 +19,7 @@ export function resolveEdit({ use, ...own }: EditSource, { shared = {}, pass }: 
   if (edit.needs === undefined && kinds.length !== 1)
     throw new Error("it needs one of require, unique, same, some and needs");
   if ((edit.same || edit.some) && !edit.per) throw new Error(`${kinds[0]} needs per`);
+  if (edit.history && edit.needs === undefined) throw new Error("history goes with needs, which says it in words");
   if (edit.ids && !edit.each) throw new Error("ids needs each");
   return {
     ...edit,

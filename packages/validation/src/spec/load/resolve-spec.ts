@@ -193,6 +193,8 @@ export function resolveSpec(file: SpecFile, collection: Collection): Spec {
         within({ edit: edit.id ?? edit.use ?? "without an id" }, () => resolveEdit(edit, file)),
       ),
     ],
+    versioning: file.versioning,
+    release: file.release,
     sample: file.sample ?? {},
     recognise: file.recognise,
     siblings: [],

@@ -12,6 +12,7 @@ import { orNotFound, requireActor } from "../../../server/session.ts";
 import { Breadcrumbs } from "../../../ui/breadcrumbs.tsx";
 import { ProvisionalNotice } from "../../../ui/provisional-notice.tsx";
 import { Acceptance, EarlierVerdicts, StaffDecision } from "./acceptance.tsx";
+import { Comparison } from "./comparison.tsx";
 import { Outcome } from "./outcome.tsx";
 
 export const metadata = { title: "Batch status" };
@@ -34,6 +35,7 @@ export default async function BatchPage({ params }: { params: Promise<{ id: stri
       </div>
       <Acceptance batch={batch} actor={actor} inPart={inPart} />
       {worksheet && <WorkPanel batch={batch} worksheet={worksheet} />}
+      <Comparison batch={batch} actor={actor} timeZone={timeZone} />
       {batch.delivery && <DeliveryParts delivery={batch.delivery} batchId={batch.id} />}
       <div className="two-columns">
         <section>

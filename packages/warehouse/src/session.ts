@@ -1,0 +1,62 @@
+import { mkdir, mkdtemp, readdir, rm } from "node:fs/promises";
+import { join } from "node:path";
+
+/** A row of a result. Dates, money and large whole numbers are text. */
+export type Values = Record<string, unknown>;
+
+/** A DuckDB of its own, and a private folder that lasts as long as it does. */
+export interface Session {
+  /** A new path in the folder. */
+  path(extension: string): string;
+  run(sql: string): Promise<void>;
+  rows<Row = Values>(sql: string): Promise<Row[]>;
+  /** No other query may run until the last row has been read. */
+  stream<Row = Values>(sql: string): AsyncIterable<Row[]>;
+}
+
+export const name = (identifier: string): string => `"${identifier.replaceAll('"', '""')}"`;
+export const quoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;
+
+/** Never unknown, so that it can be negated. */
+export const isOneOf = (sql: string, codes: string[] = []): string =>
+  codes.length === 0 ? "false" : `coalesce(${sql}::VARCHAR IN (${codes.map(quoted).join()}), false)`;
+
+const staleHours = 12;
+
+/** A crash leaves its folder behind, named for the moment at which it was made. */
+export async function clearScratch(root: string): Promise<void> {
+  for (const entry of await readdir(root).catch(() => [])) {
+    const isOld = Date.now() - Number.parseInt(entry, 10) >= staleHours * 3_600_000;
+    if (isOld) await rm(join(root, entry), { recursive: true, force: true });
+  }
+}
+
+export async function withSession<Result>(root: string, work: (session: Session) => Promise<Result>): Promise<Result> {
+  // Loaded here, so that a process which only imports the workflows does not pay for it.
+  const { DuckDBInstance } = await import("@duckdb/node-api");
+  await mkdir(root, { recursive: true, mode: 0o700 });
+  const folder = await mkdtemp(join(root, `${Date.now()}-`));
+  const instance = await DuckDBInstance.create(":memory:", {
+    memory_limit: "1GB",
+    threads: "2",
+    temp_directory: join(folder, "spill"),
+    autoinstall_known_extensions: "false",
+    autoload_known_extensions: "false",
+  });
+  const connection = await instance.connect();
+  let files = 0;
+  try {
+    return await work({
+      path: (extension) => join(folder, `${++files}.${extension}`),
+      run: async (sql) => void (await connection.run(sql)),
+      rows: async <Row>(sql: string) => (await connection.runAndReadAll(sql)).getRowObjectsJson() as Row[],
+      async *stream<Row>(sql: string) {
+        yield* (await connection.stream(sql)).yieldRowObjectJson() as AsyncIterable<Row[]>;
+      },
+    });
+  } finally {
+    connection.closeSync();
+    instance.closeSync();
+    await rm(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,140 @@
+import { expect, test } from "vitest";
+import { defaultTrendLimits, exportRecords, findTrends, profileOf, runHistory } from "../src/index.ts";
+import { csvRows, inSession, load, quarter } from "./support.ts";
+
+async function found(session, own, others) {
+  const { ran } = await runHistory(session, own, others);
+  return Object.fromEntries(
+    ran
+      .filter(({ records, faults }) => records.length + faults.length > 0)
+      .map(({ edit, records, faults }) => [edit.id, [...records, ...faults]]),
+  );
+}
+
+async function exported(session, sources, column) {
+  const { path } = await exportRecords(session, {
+    spec: sources[0].spec,
+    sources,
+    period: { from: "2000-01-01", to: "2099-12-31" },
+    format: "csv",
+  });
+  return csvRows(path)
+    .map((row) => row[column])
+    .sort();
+}
+
+test.each([
+  ["ar-apcd/medical", ["enrollment", "provider"]],
+  ["ar-apcd/enrollment", ["medical"]],
+  ["vt-apcd/medical", ["enrollment"]],
+  ["vt-apcd/pharmacy", ["enrollment"]],
+  ["az-discharge/inpatient", ["emergency"]],
+  ["wi-asc/837p", []],
+  ["ny-sparcs/inpatient", []],
+])("samples of %s for two periods, and of its sister files, do not fail one another", (id, sisters) =>
+  inSession(async (session) => {
+    const own = await load(session, id, { records: 30, period: quarter(2021, 2), seed: 2 });
+    const others = [await load(session, id, { records: 30, period: quarter(2021, 1) })];
+    for (const type of sisters)
+      others.push(await load(session, id.replace(/\/.*/, `/${type}`), { records: 30, period: own.period, seed: 3 }));
+    const { ran } = await runHistory(session, own, others);
+    const failing = ran.filter(
+      ({ edit, records }) => records.length > 0 && own.spec.pass.categories[edit.category].severity === "error",
+    );
+    expect(failing.map(({ edit }) => edit.id)).toEqual([]);
+  }),
+);
+
+test("an edit waits for its other file, then finds only the members who are not in it", () =>
+  inSession(async (session) => {
+    const members = (...ids) => ({ rows: ids.map((id) => ({ "patient.id": id })), period: quarter(2021, 2) });
+    const claims = await load(session, "ar-apcd/medical", members("M1", "M2", "M3"));
+    const older = await load(session, "ar-apcd/enrollment", { ...members("M1"), period: quarter(2021, 1) });
+    expect((await runHistory(session, claims, [older])).waiting.map(({ id }) => id)).toContain("member-enrolled");
+    const current = await load(session, "ar-apcd/enrollment", members("M3"));
+    expect((await found(session, claims, [older, current]))["member-enrolled"]).toEqual([2]);
+  }));
+
+test("coverage that follows on is not a gap, and a missing quarter is named", () =>
+  inSession(async (session) => {
+    const spans = (...all) =>
+      all.map(([ME162A, ME163A], at) => ({ "patient.id": `M${at}`, ME003: "PR", ME162A, ME163A }));
+    const old = ["2019-01-01", "2019-12-31"];
+    const first = await load(session, "ar-apcd/enrollment", {
+      rows: spans(old, old, old, old),
+      period: quarter(2020, 1),
+    });
+    const rows = spans(
+      ...["2020-01-01", "2020-01-02", "2019-12-31", "2019-01-01"].map((start) => [start, "9999-12-31"]),
+    );
+    const result = await found(session, await load(session, "ar-apcd/enrollment", { rows, period: quarter(2020, 3) }), [
+      first,
+    ]);
+    expect(result["coverage-continuity"]).toEqual([2, 3]);
+    expect(result["period-continuity"]).toEqual([expect.stringMatching(/^No file covers .*Apr.* to .*Jun/)]);
+  }));
+
+test("exclude_duplicates drops the later claim, whether the first is in this file or an earlier one", () =>
+  inSession(async (session) => {
+    const claims = (...ids) => ids.map((CLM01) => ({ CLM01 }));
+    const first = await load(session, "wi-asc/837p", { rows: claims("A"), period: quarter(2021, 1) });
+    const second = await load(session, "wi-asc/837p", {
+      rows: claims("B", "A", "B", "C"),
+      period: quarter(2021, 2),
+      fileName: "exclude_duplicates.txt",
+    });
+    const { leftOut } = await runHistory(session, second, [first]);
+    expect(leftOut).toEqual([2, 3]);
+    expect(await exported(session, [first, { ...second, leftOut }], "record_number")).toEqual(["1", "1", "4"]);
+  }));
+
+test("a replacement supersedes the original and its additions, and no addition may follow it", () =>
+  inSession(async (session) => {
+    const day = "{date(2015, 1, 5)}";
+    const bills = (...types) => ({
+      rows: types.map((billType) => ({ ssn: "666010001", admitted: day, occurred: day, billType })),
+    });
+    const sources = [await load(session, "nm-wc/inpatient", bills("111", "115"))];
+    expect(await found(session, sources[0], [])).toEqual({});
+    expect(await exported(session, sources, "billType")).toEqual(["111", "115"]);
+    sources.push(await load(session, "nm-wc/inpatient", bills("117")));
+    expect(await exported(session, sources, "billType")).toEqual(["117"]);
+    expect(await found(session, await load(session, "nm-wc/inpatient", bills("115")), sources)).toEqual({ 23: [1] });
+  }));
+
+test("a void removes its claim, which can then not be replaced", () =>
+  inSession(async (session) => {
+    const claims = (...all) => ({ rows: all.map(([CLM01, type]) => ({ CLM01, MRN: "M1", "CLM05-3": type })) });
+    const first = await load(session, "ny-sparcs/inpatient", claims(["A", "1"], ["B", "1"]));
+    const second = await load(session, "ny-sparcs/inpatient", claims(["A", "8"], ["B", "7"], ["A", "7"]));
+    const { leftOut } = await runHistory(session, second, [first]);
+    expect(leftOut).toEqual([3]);
+    expect(await exported(session, [first, { ...second, leftOut }], "CLM05-3")).toEqual(["7"]);
+  }));
+
+test("control totals that agree with their file raise nothing", () =>
+  inSession(async (session) => {
+    const apm = await load(session, "co-apcd/apm", {
+      rows: Array(2).fill({ AM010: "{150}", AM011: "", AM012: "{900}", AM013: "{-25}" }),
+    });
+    const totals = { CT003: apm.fileName, CT004: "2", CT007: "{300}", CT008: "", CT009: "{1800}", CT010: "{-50}" };
+    const control = await load(session, "co-apcd/apm-control", { rows: [totals, { ...totals, CT009: "{1801}" }] });
+    expect(await found(session, control, [apm])).toEqual({ "apm-claims": [2] });
+  }));
+
+test("a change in the mix of values is sharp, and a steady volume is not", () =>
+  inSession(async (session) => {
+    const profiled = async (number, men) => {
+      const rows = Array.from({ length: 10 }, (_, at) => ({
+        "patient.sex": at < men ? "M" : "F",
+        "amount.paid": "10.00",
+      }));
+      const source = await load(session, "ar-apcd/dental", { rows, period: quarter(2021, number) });
+      return { ...source, profile: await profileOf(session, source) };
+    };
+    const [before, now] = [await profiled(1, 5), await profiled(2, 9)];
+    const trends = findTrends(now.spec, now, [before], { ...defaultTrendLimits, leastRecords: 10 });
+    const sharp = Object.fromEntries(trends.map(({ rule, sharp }) => [rule, sharp]));
+    expect(sharp).toMatchObject({ "trend.volume": false, "trend.amount": false, "trend.mix.DC012": true });
+    expect(findTrends(now.spec, now, [before], defaultTrendLimits)).toEqual([]);
+  }));
