@@ -9,7 +9,7 @@ export {
   type Original,
   type Overlay,
 } from "./history/overlay.ts";
-export { fileTypesOf, type HistoryResult, runHistory } from "./history/run-history.ts";
+export { fileTypesOf, type HistoryResult, type Other, runHistory } from "./history/run-history.ts";
 export { clearScratch, type Session, withSession } from "./session.ts";
 export { layoutOf } from "./tables/columns.ts";
 export type { Source } from "./tables/source.ts";

@@ -25,21 +25,21 @@ const staleHours = 12;
 
 /** A crash leaves its folder behind, named for the moment at which it was made. */
 export async function clearScratch(root: string): Promise<void> {
-  for (const entry of await readdir(root).catch(() => [])) {
+  for (const entry of await readdir(/* turbopackIgnore: true */ root).catch(() => [])) {
     const isOld = Date.now() - Number.parseInt(entry, 10) >= staleHours * 3_600_000;
-    if (isOld) await rm(join(root, entry), { recursive: true, force: true });
+    if (isOld) await rm(join(/* turbopackIgnore: true */ root, entry), { recursive: true, force: true });
   }
 }
 
 export async function withSession<Result>(root: string, work: (session: Session) => Promise<Result>): Promise<Result> {
   // Loaded here, so that a process which only imports the workflows does not pay for it.
   const { DuckDBInstance } = await import("@duckdb/node-api");
-  await mkdir(root, { recursive: true, mode: 0o700 });
-  const folder = await mkdtemp(join(root, `${Date.now()}-`));
+  await mkdir(/* turbopackIgnore: true */ root, { recursive: true, mode: 0o700 });
+  const folder = await mkdtemp(join(/* turbopackIgnore: true */ root, `${Date.now()}-`));
   const instance = await DuckDBInstance.create(":memory:", {
     memory_limit: "1GB",
     threads: "2",
-    temp_directory: join(folder, "spill"),
+    temp_directory: join(/* turbopackIgnore: true */ folder, "spill"),
     autoinstall_known_extensions: "false",
     autoload_known_extensions: "false",
   });
@@ -47,7 +47,7 @@ export async function withSession<Result>(root: string, work: (session: Session)
   let files = 0;
   try {
     return await work({
-      path: (extension) => join(folder, `${++files}.${extension}`),
+      path: (extension) => join(/* turbopackIgnore: true */ folder, `${++files}.${extension}`),
       run: async (sql) => void (await connection.run(sql)),
       rows: async <Row>(sql: string) => (await connection.runAndReadAll(sql)).getRowObjectsJson() as Row[],
       async *stream<Row>(sql: string) {
@@ -57,6 +57,6 @@ export async function withSession<Result>(root: string, work: (session: Session)
   } finally {
     connection.closeSync();
     instance.closeSync();
-    await rm(folder, { recursive: true, force: true });
+    await rm(/* turbopackIgnore: true */ folder, { recursive: true, force: true });
   }
 }
