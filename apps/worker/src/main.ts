@@ -9,8 +9,8 @@ import {
   sendReminders,
   sweepAccess,
   sweepBatches,
-  sweepWorksheets,
   sweepWarehouse,
+  sweepWorksheets,
   systemActor,
   warnOfExpiringKeys,
 } from "@clearbatch/intake";
