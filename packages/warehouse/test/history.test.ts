@@ -138,3 +138,14 @@ test("a change in the mix of values is sharp, and a steady volume is not", () =>
     expect(sharp).toMatchObject({ "trend.volume": false, "trend.amount": false, "trend.mix.DC012": true });
     expect(findTrends(now.spec, now, [before], defaultTrendLimits)).toEqual([]);
   }));
+
+test("a Parquet extract has the period's records, with their types and lists", () =>
+  inSession(async (session) => {
+    const sources = [];
+    for (const number of [1, 2])
+      sources.push(await load(session, "wv-discharge/837i", { records: number + 2, period: quarter(2021, number) }));
+    const input = { spec: sources[0].spec, sources, period: quarter(2021, 2) };
+    const { path, records } = await exportRecords(session, { ...input, format: "parquet" });
+    const types = await session.rows(`SELECT DISTINCT typeof(EDATE) AS day, typeof(CHARGE) AS money FROM '${path}'`);
+    expect([records, types]).toEqual([4, [{ day: "DATE", money: "DECIMAL(18,2)[]" }]]);
+  }));
