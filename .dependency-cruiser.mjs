@@ -11,7 +11,7 @@ const mayImport = {
   "packages/intake": ["validation", "warehouse", "specs", "codesets", "threads", "envelope", "reports"],
   "apps/library": ["validation", "specs", "codesets"],
   "apps/worker": ["intake"],
-  "apps/portal": ["validation", "specs", "envelope", "reports", "client", "intake"],
+  "apps/portal": ["validation", "specs", "codesets", "envelope", "reports", "client", "intake"],
   "apps/cli": ["validation", "specs", "codesets", "threads", "envelope", "reports", "client", "intake"],
 };
 
@@ -35,7 +35,7 @@ const rules = [
   },
   {
     name: "runs-in-a-browser",
-    from: { path: "^(packages/(validation|client)/src|apps/portal/src/(report|ui))/" },
+    from: { path: "^(packages/(validation|client)/src|apps/portal/src/(report|ui|check))/" },
     to: { dependencyTypes: ["core"] },
   },
   {

@@ -1,4 +1,5 @@
-import { getAgency } from "@clearbatch/intake";
+import { getAgency, openPlatform, type Platform, readSettings } from "@clearbatch/intake";
+import { localEnvironment } from "@clearbatch/intake/embedded";
 import {
   expect,
   expectAccessible,
@@ -7,12 +8,30 @@ import {
   saved,
   seedPerson,
   seedSubmitter,
+  test as shared,
   signIn,
-  test,
 } from "./support/fixtures.ts";
-import { clearbatch } from "./support/portal-process.ts";
+import { clearbatch, portalProcess } from "./support/portal-process.ts";
 
-const seedAdministrator = async (platform: Parameters<typeof getAgency>[0]) =>
+// These settings hold for a whole portal, so they are tried on one that no other test uses.
+const test = shared.extend({
+  platform: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const portal = await portalProcess();
+      await portal.start();
+      const own = openPlatform(readSettings(localEnvironment(portal.folder, { CLEARBATCH_URL: portal.url })));
+      await use(own);
+      await own.close();
+      await portal.remove();
+    },
+    { scope: "worker", timeout: 300_000 },
+  ],
+});
+
+test.describe.configure({ mode: "default" });
+
+const seedAdministrator = async (platform: Platform) =>
   seedPerson(platform, (await getAgency(platform)).organisationId, ["agencyAdministrator"]);
 
 test("staff load a collection's own list from a large file, read the notes and remove it", async ({
@@ -34,7 +53,6 @@ test("staff load a collection's own list from a large file, read the notes and r
   await expect(page.getByText("a CSV with “Code set” to name its set")).toBeVisible();
 
   await page.getByLabel("Code set").selectOption("nm-insurer");
-  // In force long ago, so that no other test's file is judged by it.
   await page.getByLabel("Last day").fill("1990-12-31");
   await page.getByRole("button", { name: "Load this list" }).click();
   await expect(page.getByText("Only a collection that defines it will use it")).toBeVisible();
@@ -47,10 +65,7 @@ test("staff load a collection's own list from a large file, read the notes and r
   expect(entries.map(({ action }) => action).sort()).toEqual(["code-set.loaded", "code-set.removed"]);
 });
 
-test("staff switch a standard on and require PGP, and only an encrypted file is then taken", async ({
-  page,
-  platform,
-}) => {
+test("staff switch a standard on, and require PGP for it", async ({ page, platform }) => {
   await signIn(page, await seedAdministrator(platform), "/staff/collections");
   await expectAccessible(page, "collections");
   const row = page.getByRole("row", { name: "x12 ·" });

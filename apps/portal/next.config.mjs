@@ -9,6 +9,9 @@ const securityHeaders = {
   "Permissions-Policy": "camera=(), microphone=(), geolocation=()",
 };
 
+// A worker runs under the policy that comes with its script. The check's worker may connect to nothing.
+const workerPolicy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'";
+
 /** @type {import("next").NextConfig} */
 const config = {
   poweredByHeader: false,
@@ -17,9 +20,18 @@ const config = {
   typescript: { ignoreBuildErrors: true },
   // Room for a scanned form or a registration's documents, so that one a little too large is refused in words.
   experimental: { serverActions: { bodySizeLimit: "10mb" } },
-  serverExternalPackages: ["@duckdb/node-api", "@prisma/adapter-pg", "bullmq", "exceljs", "nodemailer", "openpgp"],
+  serverExternalPackages: [
+    "@duckdb/node-api",
+    "@prisma/adapter-pg",
+    "bullmq",
+    "exceljs",
+    "nodemailer",
+    "openpgp",
+    "ssh2",
+  ],
   headers: async () => [
     { source: "/:path*", headers: Object.entries(securityHeaders).map(([key, value]) => ({ key, value })) },
+    { source: "/_next/static/:path*", headers: [{ key: "Content-Security-Policy", value: workerPolicy }] },
   ],
 };
 

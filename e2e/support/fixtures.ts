@@ -43,6 +43,10 @@ export async function fillSignIn(
   await page.getByRole("button", { name: "Sign in" }).click();
 }
 
+/** Confirms a change with the code after the one that signed in. */
+export const fillNextCode = (page: Page, { totpSecret }: { totpSecret: string }) =>
+  page.getByLabel("Six-digit code").fill(new TOTP({ secret: totpSecret }).generate({ timestamp: Date.now() + 30_000 }));
+
 /** Opens a page by way of the sign-in that it asks for. */
 export async function signIn(page: Page, person: Parameters<typeof fillSignIn>[1], path = "/") {
   await page.goto(path);
@@ -51,6 +55,20 @@ export async function signIn(page: Page, person: Parameters<typeof fillSignIn>[1
 }
 
 export const chooseFile = (page: Page, path: string) => page.getByLabel("Choose a file").setInputFiles(path);
+
+/** Checks the chosen data file as this type and period, whatever the page has made of it. */
+export async function confirmDetails(page: Page, spec: string, { from, to }: { from: string; to: string }) {
+  const [change, type] = [
+    page.getByRole("button", { name: "Change the details" }),
+    page.getByLabel("What type of file"),
+  ];
+  await expect(change.or(type)).toBeVisible();
+  if (await change.isVisible()) await change.click();
+  await type.selectOption(spec);
+  await page.getByLabel("First day of the period").fill(from);
+  await page.getByLabel("Last day of the period").fill(to);
+  await page.getByRole("button", { name: "Check this file" }).click();
+}
 
 export const heading = (page: Page, name: string) => page.getByRole("heading", { name });
 

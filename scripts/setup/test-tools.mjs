@@ -19,7 +19,7 @@ export function findChromium() {
 }
 
 /** Programs that the tests run, and the Debian packages that hold them. */
-const tools = { gpg: "gnupg", zip: "zip", unzip: "unzip" };
+const tools = { gpg: "gnupg", zip: "zip", unzip: "unzip", sftp: "openssh-client" };
 
 const missingTools = () => Object.entries(tools).flatMap(([program, name]) => (onPath(program) ? [] : name));
 

@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { addAdminCommand } from "./commands/admin.ts";
+import { addBatchCommands } from "./commands/batches.ts";
 import { addCodesCommand } from "./commands/codes.ts";
 import { addPackCommand } from "./commands/pack.ts";
 import { addReadCommand } from "./commands/read.ts";
@@ -22,6 +23,7 @@ addSpecsCommands(program);
 addCodesCommand(program);
 addPackCommand(program);
 addSubmitCommand(program);
+addBatchCommands(program);
 addServeCommand(program);
 addAdminCommand(program);
 

@@ -18,6 +18,7 @@ import { Piscina } from "piscina";
 
 const sweepSeconds = 10;
 const reminderSeconds = 15;
+const inboxSeconds = 3;
 const emailSeconds = 3;
 const expirySeconds = 3600;
 
@@ -77,6 +78,16 @@ platform.jobs.work("reminders", 1, async () => {
 if (platform.settings.mail) {
   await platform.jobs.repeat("email", emailSeconds);
   platform.jobs.work("email", 1, () => sendEmails(platform, systemActor));
+}
+
+if (platform.settings.sftpPort) {
+  const [{ startSftp }, { collectInboxes }] = await Promise.all([
+    import("./sftp/server.ts"),
+    import("@clearbatch/intake/sftp"),
+  ]);
+  await startSftp(platform, platform.settings.sftpPort);
+  await platform.jobs.repeat("inboxes", inboxSeconds);
+  platform.jobs.work("inboxes", 2, () => collectInboxes(platform, systemActor));
 }
 
 // Stopping is the same as crashing: a check that is cut short starts again. `disconnect` means the parent has died.

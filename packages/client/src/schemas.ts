@@ -65,12 +65,43 @@ export const batchDetailsSchema = batchSchema.extend({
     .describe("Present when the file is one of several parts."),
 });
 
-export const batchPageSchema = z.object({
-  batches: z.array(batchSchema),
-  page: z.int(),
-  pages: z.int(),
-  total: z.int(),
+const paged = { page: z.int(), pages: z.int(), total: z.int() };
+
+export const batchPageSchema = z.object({ batches: z.array(batchSchema), ...paged });
+
+const obligation = z.object({
+  id: z.string(),
+  submitter: batchSchema.shape.submitter,
+  spec: z.object({ id: z.string(), title: z.string() }),
+  period,
+  name: z.string().describe("The due date's name, which tells apart those of one period."),
+  share: z.number().optional().describe("The share of the period's records that is owed, in per cent."),
+  state: z.string().describe("Such as `upcoming`, `due`, `late`, `failed`, `accepted` or `exempt`."),
+  open: z.boolean().describe("Whether anything is still owed."),
+  overdue: z.boolean(),
+  dueOn: z.iso.date().describe("After any extension."),
+  deadline: z.iso.date().describe("After any time for corrections too."),
+  metOn: z.iso.date().optional(),
+  batchId: z.uuid().optional(),
 });
+
+export const obligationPageSchema = z.object({ obligations: z.array(obligation), ...paged });
+
+const exception = z.object({
+  id: z.string(),
+  submitter: batchSchema.shape.submitter,
+  spec: z.object({ id: z.string(), title: z.string(), version: z.string().optional() }),
+  kind: z.string().describe("`threshold`, `edit`, `code` or `fileType`."),
+  status: z.string().describe("`approved`; `expired` after its last day; `lapsed` once the guide has a new version."),
+  subject: z.string().describe("The id of the field or the edit."),
+  terms: z.string().describe("What is granted, in words."),
+  threshold: z.number().optional(),
+  code: z.string().optional(),
+  from: z.iso.date(),
+  to: z.iso.date(),
+});
+
+export const exceptionPageSchema = z.object({ exceptions: z.array(exception), ...paged });
 
 export const reportSchema = z
   .looseObject({
@@ -141,21 +172,27 @@ export const uploadMetadataSchema = z.object({
     .describe("Any mark that changes with the file's content. An unfinished upload with the same mark is resumed."),
 });
 
-export const loadedCodeSetsSchema = z.object({
-  editions: z.array(
-    z.object({
-      id: z.string(),
-      set: z.string(),
-      version: z.string(),
-      from: z.iso.date().optional(),
-      to: z.iso.date().optional(),
-      count: z.int(),
-    }),
-  ),
+const edition = z.object({
+  id: z.string(),
+  set: z.string(),
+  label: z.string(),
+  version: z.string(),
+  from: z.iso.date().optional(),
+  to: z.iso.date().optional(),
+  count: z.int(),
+  builtIn: z.boolean(),
+  source: z.string(),
+  digest: z.string().describe("The SHA-256 of its table."),
+});
+
+export const editionsSchema = z.object({ editions: z.array(edition) });
+
+export const loadedCodeSetsSchema = editionsSchema.extend({
   notes: z.array(z.string()).describe("What was skipped, replaced or assumed."),
 });
 
 export type LoadedCodeSets = z.output<typeof loadedCodeSetsSchema>;
+export type ApiBatchPage = z.output<typeof batchPageSchema>;
 export type ApiBatch = z.output<typeof batchDetailsSchema>;
 export type Problem = z.output<typeof problemSchema>;
 export type UploadMetadata = z.output<typeof uploadMetadataSchema>;

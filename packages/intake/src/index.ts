@@ -10,6 +10,7 @@ export {
   describeCollection,
   describeSpec,
   listAllCollections,
+  listSpecDefinitions,
 } from "./agency/describe-collections.ts";
 export { enableCollection } from "./agency/enable-collection.ts";
 export { type Agency, findAgency, getAgency } from "./agency/get-agency.ts";
@@ -45,6 +46,7 @@ export { getProfile, type PeriodProfile } from "./certification/get-profile.ts";
 export { reopenBatch } from "./certification/reopen-batch.ts";
 export { checkBatch } from "./checks/check-batch.ts";
 export { sweepBatches } from "./checks/sweep-batches.ts";
+export { getCodeTable, listCodeTables } from "./code-sets/code-tables.ts";
 export { type CodeSetListing, describeCodeSets } from "./code-sets/describe-code-sets.ts";
 export { codeSetFile, loadCodeSets } from "./code-sets/load-code-sets.ts";
 export { removeCodeSet } from "./code-sets/remove-code-set.ts";
@@ -97,7 +99,7 @@ export type { BatchStatus, Role } from "./generated/enums.ts";
 export { compareBatches, sweepWarehouse } from "./history/compare-batches.ts";
 export { type ComparisonView, explainChange, getComparison } from "./history/get-comparison.ts";
 export { listTrendLimits, setTrendLimits } from "./history/trend-limits.ts";
-export { addSubmitterKey, keyOverlapDays } from "./keys/add-submitter-key.ts";
+export { addSubmitterKey, keyOverlapDays, type NewKey } from "./keys/add-submitter-key.ts";
 export { addAgencyKey, findAgencyKey, listAgencyKeys } from "./keys/agency-keys.ts";
 export { type KeyView, listSubmitterKeys } from "./keys/list-submitter-keys.ts";
 export { revokeSubmitterKey } from "./keys/revoke-submitter-key.ts";
@@ -178,6 +180,7 @@ export { listRequests, requestFilter } from "./requests/list-requests.ts";
 export { type LineMove, movesOpenTo } from "./requests/moves.ts";
 export { requestExemption, requestExtension } from "./requests/request-relief.ts";
 export type { RequestView } from "./requests/request-view.ts";
+export { addSshKey, describeSftp, removeSshKey, type SftpAccount } from "./sftp/ssh-keys.ts";
 export { createToken, listTokens, revokeToken, type TokenView, tokenScopes } from "./tokens/own-tokens.ts";
 export { appendToUpload } from "./uploads/append-to-upload.ts";
 export { cancelUpload } from "./uploads/cancel-upload.ts";

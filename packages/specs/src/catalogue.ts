@@ -1,4 +1,4 @@
-import type { Collection, Period, Spec, SpecSummary } from "@clearbatch/validation";
+import { type Collection, type Period, type Spec, type SpecSummary, versionInForce } from "@clearbatch/validation";
 
 export class UnknownSpecError extends Error {}
 
@@ -37,14 +37,6 @@ export function summaryOf({
   };
 }
 
-/** The version in force. Outside every version's dates it is the nearest, whose own edits then say what is wrong. */
-function inForce(versions: SpecSummary[], { period, today }: VersionFacts): SpecSummary {
-  const newestFirst = versions.toSorted((a, b) => ((a.effective.from ?? "") < (b.effective.from ?? "") ? 1 : -1));
-  const hasStarted = ({ effective }: SpecSummary): boolean =>
-    (effective.from ?? "") <= ((effective.by === "period" ? period?.to : undefined) ?? today ?? "9999");
-  return newestFirst.find(hasStarted) ?? newestFirst.at(-1)!;
-}
-
 /** A set of specs, each of which is read only when it is asked for. */
 export class Catalogue {
   private readonly loaded = new Map<SpecSummary, Spec>();
@@ -67,7 +59,7 @@ export class Catalogue {
       throw new UnknownSpecError(`There is no spec called ${id}. ${hint}`);
     }
     const summary =
-      version === undefined ? inForce(versions, facts) : versions.find((spec) => spec.version === version);
+      version === undefined ? versionInForce(versions, facts) : versions.find((spec) => spec.version === version);
     if (!summary)
       throw new UnknownSpecError(
         `${id} has no version ${version}. It has ${versions.map((spec) => spec.version).join(", ")}.`,

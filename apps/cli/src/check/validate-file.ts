@@ -2,15 +2,17 @@ import { statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { openCodeSets } from "@clearbatch/codesets";
 import { helperThreads, threadsFor } from "@clearbatch/threads";
-import { type Exception, type Report, type Spec, validate } from "@clearbatch/validation";
+import { allFindings, type Exception, type Report, type RunOptions, type Spec, validate } from "@clearbatch/validation";
 import { dataFolder } from "../data-folder.ts";
+import { isSameFile } from "../pack/write-package.ts";
 import { ProgressBar } from "../progress-bar.ts";
+import { type ReportFlags, reportFormat, writeReport } from "../write-report.ts";
 import { fileChunks } from "./file-chunks.ts";
-import { findSpec, localToday, type SpecFlags } from "./find-spec.ts";
+import { localToday } from "./find-spec.ts";
+import { type FileSpecFlags, specOfFile } from "./spec-of-file.ts";
 import { underExceptions } from "./under-exceptions.ts";
 
-export interface ValidateFlags extends SpecFlags {
-  json?: boolean;
+export interface ValidateFlags extends FileSpecFlags, ReportFlags {
   submitter?: string;
   attribute?: Record<string, string>;
   checkName?: boolean;
@@ -28,35 +30,42 @@ function checkAttributes({ collection }: Spec, names: string[]): void {
 }
 
 export async function validateFile(path: string, flags: ValidateFlags): Promise<void> {
-  const spec = await findSpec(flags);
+  const listsAll = ["csv", "xlsx"].includes(reportFormat(flags));
+  const spec = await specOfFile(path, flags);
+  if (flags.out && (await isSameFile(path, flags.out)))
+    throw new Error("--out names the data file. Give another file.");
+  if (listsAll && statSync(path, { throwIfNoEntry: false })?.isFIFO())
+    throw new Error("To list every finding the file is read twice, so it cannot be a pipe.");
   checkAttributes(spec, Object.keys(flags.attribute ?? {}));
   const codeSetFolder = join(dataFolder(), "codesets");
   const threads = flags.threads ?? threadsFor(statSync(path, { throwIfNoEntry: false })?.size ?? 0);
   const bar = new ProgressBar("Checking");
   const today = flags.today ?? localToday();
-  const check = (exceptions?: Exception[]): Promise<Report> =>
-    validate(
-      spec,
-      fileChunks(path, (done, size) => bar.show(done, size)),
-      {
-        today,
-        exceptions,
-        period: flags.period,
-        submitter: flags.submitter,
-        attributes: flags.attribute,
-        fileName: basename(path),
-        checkName: flags.checkName,
-        variant: flags.variant,
-        findingCap: flags.maxFindings,
-        codeSets: openCodeSets(codeSetFolder),
-        helpers: helperThreads(threads, codeSetFolder),
-      },
-    ).finally(() => bar.clear());
+  const options: RunOptions = {
+    today,
+    period: flags.period,
+    submitter: flags.submitter,
+    attributes: flags.attribute,
+    fileName: basename(path),
+    checkName: flags.checkName,
+    variant: flags.variant,
+    findingCap: flags.maxFindings,
+    codeSets: openCodeSets(codeSetFolder),
+    helpers: helperThreads(threads, codeSetFolder),
+  };
+  function check(exceptions?: Exception[]): Promise<Report> {
+    // Kept, so that the list of all findings is made under those of the last check.
+    options.exceptions = exceptions;
+    const chunks = fileChunks(path, (done, size) => bar.show(done, size));
+    return validate(spec, chunks, options).finally(() => bar.clear());
+  }
   const report = await (flags.exceptions
     ? underExceptions(flags.exceptions, { ...flags, spec, today }, check)
     : check());
   process.exitCode = report.outcome === "passed" ? 0 : 1;
-  if (flags.json) return console.log(JSON.stringify(report, null, 2));
-  const { reportText } = await import("@clearbatch/reports");
-  console.log(reportText(report, { colour: process.stdout.isTTY && !process.env.NO_COLOR }).trimEnd());
+  await writeReport(report, flags, async (format) => {
+    const { findingsCsv, findingsXlsx } = await import("@clearbatch/reports");
+    const findings = report.capped ? allFindings(spec, fileChunks(path), options, report) : [report.findings];
+    return format === "csv" ? findingsCsv(findings) : findingsXlsx(report, findings);
+  });
 }

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 
 export function dateArgument(text: string): string {
   const parsed = /^\d{4}-\d\d-\d\d$/.test(text) ? new Date(text) : undefined;
@@ -32,3 +32,24 @@ export const periodOption = (): Option =>
 
 export const todayOption = (): Option =>
   new Option("--today <date>", "the day of receipt (default: today)").argParser(dateArgument);
+
+export const recognisedSpecOption = (): Option =>
+  new Option("--spec <spec>", "collection/file-type, with an optional @version (default: recognised from the file)");
+
+export const reportFormats = ["text", "json", "html", "csv", "xlsx"] as const;
+
+export type ReportFormat = (typeof reportFormats)[number];
+
+export function withReportOptions(command: Command): Command {
+  const format = new Option("--format <format>", "the report's form; csv and xlsx list every finding");
+  return command
+    .option("--json", "print the report as JSON")
+    .addOption(format.choices(reportFormats).conflicts("json"))
+    .option("--out <file>", "write the report to this file, in the form that its extension names");
+}
+
+export const withPortalOptions = (command: Command): Command =>
+  command
+    .addOption(new Option("--url <url>", "the portal's address").env("CLEARBATCH_URL").makeOptionMandatory())
+    .addOption(new Option("--token <token>", "an API token").env("CLEARBATCH_TOKEN"))
+    .option("--token-file <file>", "a file that holds the token");

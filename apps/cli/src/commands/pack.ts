@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import type { PackFlags } from "../pack/pack.ts";
-import { periodOption, specOption, specsFolderOption, todayOption } from "./options.ts";
+import { periodOption, recognisedSpecOption, specsFolderOption, todayOption } from "./options.ts";
 
 export function addPackCommand(program: Command): void {
   const form = new Option("--form <form>", "the package's form, where the collection takes several");
@@ -8,7 +8,7 @@ export function addPackCommand(program: Command): void {
     .command("pack")
     .description("Check a file, then hash, name, encrypt, sign and zip it as its collection asks")
     .argument("<file>", "the data file, which is left as it is")
-    .addOption(specOption())
+    .addOption(recognisedSpecOption())
     .option("--out <folder>", "where to write the package", ".")
     .option("--recipient-key <file>", "the agency's public key")
     .option("--signing-key <file>", "your private key")

@@ -1,13 +1,11 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import type { SubmitFlags } from "../submit/submit.ts";
+import { withPortalOptions } from "./options.ts";
 
 export function addSubmitCommand(program: Command): void {
-  program
-    .command("submit")
+  withPortalOptions(program.command("submit"))
     .description("Send a file to a portal, resuming after any break, and wait for the outcome")
     .argument("<file>", "the file or package, as the collection asks for it")
-    .addOption(new Option("--url <url>", "the portal's address").env("CLEARBATCH_URL").makeOptionMandatory())
-    .addOption(new Option("--token <token>", "an API token").env("CLEARBATCH_TOKEN").makeOptionMandatory())
     .option("--spec <spec>", "collection/file-type, where the file's name does not tell it")
     .option("--period <from..to>", "the period covered, where the file's name does not tell it")
     .option("--submitter <code>", "the submitter, where the token sends for several")

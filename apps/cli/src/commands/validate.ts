@@ -1,6 +1,13 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { ValidateFlags } from "../check/validate-file.ts";
-import { countArgument, periodOption, specOption, specsFolderOption, todayOption } from "./options.ts";
+import {
+  countArgument,
+  periodOption,
+  recognisedSpecOption,
+  specsFolderOption,
+  todayOption,
+  withReportOptions,
+} from "./options.ts";
 
 function addAttribute(text: string, others: Record<string, string> = {}): Record<string, string> {
   const [, name, value] = /^([^=]+)=(.*)$/.exec(text) ?? [];
@@ -9,12 +16,10 @@ function addAttribute(text: string, others: Record<string, string> = {}): Record
 }
 
 export function addValidateCommand(program: Command): void {
-  program
-    .command("validate")
+  withReportOptions(program.command("validate"))
     .description("Check a data file and print its edit report. Exits 0 if it passes, 1 if it fails")
     .argument("<file>", "the plain data file")
-    .addOption(specOption())
-    .option("--json", "print the report as JSON")
+    .addOption(recognisedSpecOption())
     .addOption(periodOption())
     .addOption(todayOption())
     .option("--submitter <code>", "the submitter's code")
@@ -27,7 +32,7 @@ export function addValidateCommand(program: Command): void {
     .addOption(specsFolderOption())
     .addHelpText(
       "after",
-      "\nExample:\n  clearbatch validate --spec ar-apcd/medical claims.dat --period 2020-07-01..2020-09-30",
+      "\nExamples:\n  clearbatch validate claims.dat --out report.html\n  clearbatch validate --spec ar-apcd/medical claims.dat --period 2020-07-01..2020-09-30",
     )
     .action(async (file: string, flags: ValidateFlags) => {
       const { validateFile } = await import("../check/validate-file.ts");

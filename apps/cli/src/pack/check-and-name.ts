@@ -1,23 +1,21 @@
 import { basename, join } from "node:path";
 import { openCodeSets } from "@clearbatch/codesets";
-import { checkFileName, formatFileName, parseFileName, type Report, type Spec, validate } from "@clearbatch/validation";
+import { checkFileName, makeFileName, nameWillDo, type Report, type Spec, validate } from "@clearbatch/validation";
 import { fileChunks } from "../check/file-chunks.ts";
 import { localToday } from "../check/find-spec.ts";
 import { dataFolder } from "../data-folder.ts";
 import { ProgressBar } from "../progress-bar.ts";
 import type { PackFlags } from "./pack.ts";
 
-const periodMeaning = /^file\.(period|year|quarter|half)/;
-
 /** The name to send under, where that is known before the file has been read. */
 function givenName(spec: Spec, path: string, flags: PackFlags): string | undefined {
   const name = flags.name ?? basename(path);
+  const willDo = nameWillDo(spec, name, flags.test);
+  if (flags.name === undefined) return willDo ? name : undefined;
   const fault = checkFileName(spec, name);
-  const saysProduction = flags.test && parseFileName(spec, name)?.test === false;
-  if (flags.name === undefined) return fault || saysProduction ? undefined : name;
   if (name === "" || /[\\/]/.test(name)) throw new Error("--name takes a file's name alone. Give the folder in --out.");
   if (fault) throw new Error(`--name does not fit. ${fault}`);
-  if (saysProduction) throw new Error("--name is the name of a production file. Change it, or leave out --test.");
+  if (!willDo) throw new Error("--name is the name of a production file. Change it, or leave out --test.");
   return name;
 }
 
@@ -42,22 +40,9 @@ export async function checkAndName(
   if (given || (report.outcome === "failed" && !flags.allowFailing)) return { report, fileName: given };
 
   const { period = report.declared.period, submitter = report.declared.submitter, test = report.declared.test } = flags;
-  const fileName = madeName(spec, { ...report.declared, period, submitter, test, today });
+  const made = makeFileName(spec, { ...report.declared, period, submitter, test, today });
+  if ("fault" in made)
+    throw new Error(`${made.fault} Add --period or --submitter, or give the whole name with --name.`);
   // Some edits compare the name with the contents.
-  return { report: await check(fileName), fileName };
-}
-
-function madeName(spec: Spec, facts: Parameters<typeof formatFileName>[1]): string {
-  const remedy = "Add --period or --submitter, or give the whole name with --name.";
-  // A part that no fact decides would otherwise be filled in with a sample's value.
-  const parts = spec.rows.find(({ role }) => role === "name")?.fields ?? [];
-  const unknown = parts.find(
-    ({ means }) =>
-      (means === "file.submitter" && !facts.submitter) || (periodMeaning.test(means ?? "") && !facts.period),
-  );
-  if (unknown) throw new Error(`The file's name needs a part that the file does not give: ${unknown.name}. ${remedy}`);
-  const name = formatFileName(spec, facts);
-  const fault = checkFileName(spec, name);
-  if (fault) throw new Error(`The file cannot be named. ${fault} ${remedy}`);
-  return name;
+  return { report: await check(made.name), fileName: made.name };
 }

@@ -4,13 +4,13 @@ import { hashIdentifiers, type PackageForm, packFile, requiringPgp } from "@clea
 import { reportText } from "@clearbatch/reports";
 import type { Packaging } from "@clearbatch/validation";
 import { fileChunks } from "../check/file-chunks.ts";
-import { findSpec, type SpecFlags } from "../check/find-spec.ts";
+import { type FileSpecFlags, specOfFile } from "../check/spec-of-file.ts";
 import { ProgressBar } from "../progress-bar.ts";
 import { checkAndName } from "./check-and-name.ts";
 import { readKeyFiles } from "./read-key-files.ts";
 import { isSameFile, writePackage } from "./write-package.ts";
 
-export interface PackFlags extends SpecFlags {
+export interface PackFlags extends FileSpecFlags {
   out: string;
   recipientKey?: string;
   signingKey?: string;
@@ -27,10 +27,10 @@ export interface PackFlags extends SpecFlags {
 
 /** Returns the exit status. */
 export async function pack(source: string, flags: PackFlags): Promise<number> {
-  const spec = await findSpec(flags);
   if (!statSync(source, { throwIfNoEntry: false })?.isFile()) {
     throw new Error(`There is no file ${source}. It is read more than once, so it cannot be a pipe or a folder.`);
   }
+  const spec = await specOfFile(source, flags);
   const packaging = flags.pgpRequired ? requiringPgp(spec.collection.package) : spec.collection.package;
   const wrapping = { packaging, form: flags.form, ...(await readKeyFiles(flags, packaging)) };
   // A wrong key or passphrase should be told before a long check, not after it.

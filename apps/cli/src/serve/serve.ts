@@ -21,10 +21,10 @@ import { prepareAgency } from "./prepare-agency.ts";
 const loopback = "127.0.0.1";
 const startSeconds = 300;
 
-async function requireFreePort({ port, host }: Address): Promise<void> {
+async function requireFreePort({ port, host }: Address, setting = "PORT"): Promise<void> {
   await freePort(port, host).catch((error: NodeJS.ErrnoException) => {
     const fault = error.code === "EADDRINUSE" ? "is in use" : `cannot be used on ${host} (${error.code})`;
-    throw new Error(`Port ${port} ${fault}. Set PORT to another.`);
+    throw new Error(`Port ${port} ${fault}. Set ${setting} to another.`);
   });
 }
 
@@ -79,6 +79,7 @@ async function run(
   const demo = await prepareDatabase(readSettings(environment), newDemo, production);
   if (demo) environment.CLEARBATCH_HOST = loopback;
   const settings = readSettings(environment);
+  if (settings.sftpPort) await requireFreePort({ ...settings, port: settings.sftpPort }, "CLEARBATCH_SFTP_PORT");
   const announcement = demo ? announceDemo(settings) : "";
 
   for (const name of ["worker", "portal"]) {

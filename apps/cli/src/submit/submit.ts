@@ -11,11 +11,10 @@ import {
   watchBatch,
 } from "@clearbatch/client";
 import { ProgressBar } from "../progress-bar.ts";
+import { connect, type PortalFlags } from "./connect.ts";
 import { printOutcome } from "./print-outcome.ts";
 
-export interface SubmitFlags {
-  url: string;
-  token: string;
+export interface SubmitFlags extends PortalFlags {
   spec?: string;
   period?: string;
   submitter?: string;
@@ -31,19 +30,6 @@ const stages: Record<string, string> = {
   verifying: "Checking the package…",
   validating: "Checking the data…",
 };
-
-function connect({ url, token }: SubmitFlags): Connection {
-  if (!/^https?:\/\//.test(url) || !URL.canParse(url))
-    throw new Error(`--url must be an address such as https://data.example, not ${url}`);
-  if (!/^[!-~]+$/.test(token.trim())) throw new Error("--token is empty, or has characters that no token has.");
-  let toldAt = 0;
-  function onRetry(): void {
-    if (Date.now() - toldAt < 30_000) return;
-    toldAt = Date.now();
-    console.error(`${url} is not answering. Trying again…`);
-  }
-  return { url, token: token.trim(), patienceSeconds, onRetry };
-}
 
 async function describeFile(path: string): Promise<{ size: number; mtimeMs: number }> {
   const facts = await stat(path).catch(() => undefined);
@@ -99,7 +85,7 @@ function asChecked(batch: ApiBatch): ApiBatch {
 
 /** Returns the exit status. */
 export async function submit(path: string, flags: SubmitFlags): Promise<number> {
-  const connection = connect(flags);
+  const connection = connect(flags, patienceSeconds);
   const batchId = await send(connection, path, flags);
   const batch = await watchBatch(connection, batchId, ({ status }) => {
     if (stages[status] && process.stderr.isTTY) console.error(stages[status]);

@@ -1,14 +1,15 @@
-import { IntakeError } from "@clearbatch/intake";
+import { IntakeError, isIntakeError, stranger } from "@clearbatch/intake";
 import { authenticate } from "./authenticate.ts";
 import { endpoints } from "./endpoints.ts";
 import { problemResponse } from "./problem.ts";
+import { countRequest } from "./rate-limit.ts";
 
 const routes = endpoints.map((endpoint) => ({
   endpoint,
   pattern: new RegExp(`^${endpoint.path.replaceAll(".", "\\.").replace("{id}", "([^/]+)")}$`),
 }));
 
-async function route(request: Request): Promise<Response> {
+async function route(request: Request, allowance: Headers): Promise<Response> {
   const { pathname } = new URL(request.url);
   const atPath = routes.filter(({ pattern }) => pattern.test(pathname));
   if (atPath.length === 0) throw new IntakeError("not-found", "The API has no such path. See /api/openapi.json.");
@@ -21,12 +22,23 @@ async function route(request: Request): Promise<Response> {
   }
   const { endpoint, pattern } = found;
   const call = { request, id: pattern.exec(pathname)?.[1] ?? "" };
-  return endpoint.public ? endpoint.handle(call) : endpoint.handle(call, await authenticate(request));
+  // It must answer when the database cannot, and however often a monitor asks.
+  if (endpoint.name === "getHealth") return endpoint.handle(call, stranger);
+  const caller = await authenticate(request).catch((error) => {
+    if (isIntakeError(error)) return error;
+    throw error;
+  });
+  const actor = isIntakeError(caller) ? undefined : caller;
+  await countRequest(request, actor, allowance);
+  if (!actor && !endpoint.public) throw caller;
+  return endpoint.handle(call, actor ?? stranger);
 }
 
 export async function dispatch(request: Request): Promise<Response> {
-  const response = await route(request).catch((error) => problemResponse(error));
-  response.headers.set("Cache-Control", "no-store");
+  const allowance = new Headers();
+  const response = await route(request, allowance).catch((error) => problemResponse(error));
+  for (const [name, value] of allowance) response.headers.set(name, value);
+  if (!response.headers.has("Cache-Control")) response.headers.set("Cache-Control", "no-store");
   response.headers.set("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'");
   return response;
 }

@@ -23,11 +23,11 @@ interface Description {
 }
 
 /** One operation of the REST API. Requests are routed by these, and the OpenAPI document is made from them. */
-export type Endpoint = Description &
-  (
-    | { public: true; handle(call: Call): Promise<Response> }
-    | { public?: false; handle(call: Call, actor: Actor): Promise<Response> }
-  );
+export interface Endpoint extends Description {
+  /** Lets in a caller without a token or a session, as the actor `stranger`. */
+  public?: boolean;
+  handle(call: Call, actor: Actor): Promise<Response>;
+}
 
 export const queryOf = ({ url }: Request): Record<string, string> => Object.fromEntries(new URL(url).searchParams);
 

@@ -1,9 +1,11 @@
 import { auditEndpoints } from "./audit-endpoints.ts";
 import { batchEndpoints } from "./batch-endpoints.ts";
+import { checkEndpoints } from "./check-endpoints.ts";
 import { complianceEndpoints } from "./compliance-endpoints.ts";
 import { dataEndpoints } from "./data-endpoints.ts";
 import type { Endpoint } from "./endpoint.ts";
 import { extractEndpoints } from "./extract-endpoints.ts";
+import { obligationEndpoints } from "./obligation-endpoints.ts";
 import { openApiDocument } from "./openapi.ts";
 import { publicEndpoints } from "./public-endpoints.ts";
 import { referenceEndpoints } from "./reference-endpoints.ts";
@@ -28,4 +30,6 @@ export const endpoints: Endpoint[] = [
   ...referenceEndpoints,
   ...complianceEndpoints,
   ...dataEndpoints,
+  ...checkEndpoints,
+  ...obligationEndpoints,
 ];

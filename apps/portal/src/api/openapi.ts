@@ -26,7 +26,11 @@ function parametersOf({ path, query, headers }: Endpoint): Json[] {
 }
 
 function errorsOf(endpoint: Endpoint): Json {
-  const codes: ErrorCode[] = [...(endpoint.errors ?? []), ...(endpoint.public ? [] : ["not-signed-in" as const])];
+  const codes: ErrorCode[] = [
+    ...(endpoint.errors ?? []),
+    "too-many-requests",
+    ...(endpoint.public ? [] : ["not-signed-in" as const]),
+  ];
   const content = { [problemType]: { schema: { $ref: "#/components/schemas/Problem" } } };
   const responses: Json = { default: { description: "Any other error.", content } };
   for (const { status } of codes.map((code) => errorCodes[code])) {

@@ -13,14 +13,8 @@ export function RolesField({ forStaff, chosen }: { forStaff: boolean; chosen?: R
   return <ChoiceField type="checkbox" name="roles" label="Roles" options={options} chosen={chosen} />;
 }
 
-export function CodeField(props: { name?: string; label?: string; hint?: string }): ReactNode {
-  const {
-    name = "code",
-    label = "Six-digit code",
-    hint = "From your authenticator app, to confirm that it is you.",
-  } = props;
-  return <InputField {...{ name, label, hint }} inputMode="numeric" autoComplete="one-time-code" required />;
-}
+// In a file of its own, since client components cannot import this one.
+export { CodeField } from "./code-field.tsx";
 
 export function NewPasswordField({ email }: { email: string }): ReactNode {
   return (

@@ -4,7 +4,7 @@ import type { ActiveCollection } from "../generated/client.ts";
 import { dayIn } from "../platform/clock.ts";
 import { IntakeError } from "../platform/errors.ts";
 import type { Platform } from "../platform/platform.ts";
-import { asRun, findSummary, getCollection, getSpec } from "./catalogue.ts";
+import { asRun, findSummary, getCollection, getSpec, specsOf } from "./catalogue.ts";
 
 export interface CollectionListing {
   /** With the packaging that this agency asks for. */
@@ -53,3 +53,6 @@ export async function describeSpec(
     versions: versions.filter((each) => each.id === usual.id),
   };
 }
+
+/** Every version of a collection's specs, for a check away from the portal. Open to anyone. */
+export const listSpecDefinitions = (collectionId: string): Spec[] => specsOf(getCollection(collectionId).id);

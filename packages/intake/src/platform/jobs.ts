@@ -11,6 +11,7 @@ export interface JobData {
   "sweep-warehouse": Record<string, never>;
   sweep: Record<string, never>;
   reminders: Record<string, never>;
+  inboxes: Record<string, never>;
   email: Record<string, never>;
   expiries: Record<string, never>;
 }

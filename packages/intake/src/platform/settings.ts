@@ -10,9 +10,11 @@ const portHelp = "must be a number from 1 to 65535";
 
 export const clockRefusal =
   "The setting CLEARBATCH_CLOCK_FILE is for the demo alone. Production keeps the real time, so unset it.";
+const port = z.coerce.number(portHelp).int(portHelp).min(1, portHelp).max(65535, portHelp);
+const limitHelp = "must be a number of requests a minute, at least 100";
 
 const listening = z.object({
-  PORT: z.coerce.number(portHelp).int(portHelp).min(1, portHelp).max(65535, portHelp).default(3000),
+  PORT: port.default(3000),
   CLEARBATCH_HOST: z.string().default("127.0.0.1"),
   CLEARBATCH_URL: z.url({ protocol: /^https?$/, error: "must be an address such as https://data.example" }).optional(),
 });
@@ -27,6 +29,8 @@ const services = z.object({
     .refine((keys) => keys.every((key) => key.length === 32), masterKeyHelp),
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" }),
   CLEARBATCH_CLOCK_FILE: z.string().optional(),
+  CLEARBATCH_API_LIMIT: z.coerce.number(limitHelp).int(limitHelp).min(100, limitHelp).default(1200),
+  CLEARBATCH_SFTP_PORT: port.optional(),
   CLEARBATCH_SMTP_URL: z.url({ protocol: /^smtps?$/, error: "must be an smtp:// or smtps:// address" }).optional(),
   CLEARBATCH_IDLE_MINUTES: z.coerce.number(idleHelp).min(5, idleHelp).max(720, idleHelp).default(30),
   CLEARBATCH_OIDC_ISSUER: z.url({ protocol: /^https?$/, error: "must be the identity provider's address" }).optional(),
@@ -52,6 +56,10 @@ export interface Settings extends Address {
   logLevel: string;
   /** Sets the time, for tests and for showing the demo. */
   clockFile?: string;
+  /** For each token, person or else address. */
+  requestsPerMinute: number;
+  /** Absent where the agency offers no SFTP. */
+  sftpPort?: number;
   /** A session that has not been used for this long ends. */
   idleMinutes: number;
   /** The OpenID Connect provider through which staff may sign in. */
@@ -103,6 +111,8 @@ export function readSettings(environment: Environment): Settings {
     databaseUrl: values.DATABASE_URL,
     masterKeys: values.CLEARBATCH_MASTER_KEY,
     clockFile: values.CLEARBATCH_CLOCK_FILE,
+    requestsPerMinute: values.CLEARBATCH_API_LIMIT,
+    sftpPort: values.CLEARBATCH_SFTP_PORT,
     logLevel: values.CLEARBATCH_LOG_LEVEL,
   };
 }

@@ -53,7 +53,7 @@ function neededOf(spec: Spec, field: Field): string[] {
   const worded = (source: string, given?: string): string => {
     const words = given ?? describeCondition(source, spec);
     if (words === undefined) return `on some ${spec.noun[1]}`;
-    return /^(when|unless|on|for|in|with) /.test(words) ? words : `when ${words}`;
+    return /^(when|if|unless|on|for|in|with) /.test(words) ? words : `when ${words}`;
   };
   const share = `Needed on ${threshold}% of ${spec.noun[1]}${when ? `, ${worded(when, condition)}` : ""}.`;
   const sentences = [
@@ -68,10 +68,12 @@ function neededOf(spec: Spec, field: Field): string[] {
 
 function effectsOf(spec: Spec, field: Field): string[] {
   if (field.type === "unread") return [];
+  const hasNoBearing = (category: string): boolean =>
+    !field.threshold && spec.pass.categories[category]?.effect === "threshold";
   const effect = (label: string, check: FieldCheck): string => {
     const { id, category } = ruleFor(field, check);
     const code = id === `${field.id}.${check}` ? "" : ` (${id})`;
-    return `${label}${code}: ${describeEffect(spec, category).replace(/^./, (first) => first.toLowerCase())}.`;
+    return `${label}${code}: ${describeEffect(spec, hasNoBearing(category) ? "reported" : category).replace(/^./, (first) => first.toLowerCase())}.`;
   };
   const others = Object.entries(field.rules ?? {}).flatMap(([check, { id }]) =>
     id && !["all", "invalid", "missing"].includes(check) ? id : [],

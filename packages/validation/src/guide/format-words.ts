@@ -66,7 +66,8 @@ export function describeOrder({ order, rows, noun }: Spec): string[] {
   function step(token: string): string {
     const inner = "(<".includes(token) ? steps() : [rows.find(({ key }) => key === token)?.name ?? token];
     const times = TIMES[tokens[0] ?? ""] ? TIMES[tokens.shift()!] : "";
-    if (token === "<") return `For each ${noun[0]}${times}: ${inner.join(", then ")}`;
+    if (token === "<" && (inner.length > 1 || inner[0]?.endsWith("more)")))
+      return `For each ${noun[0]}${times}: ${inner.join(", then ")}`;
     return inner.join(", then ") + times;
   }
 

@@ -7,11 +7,12 @@ const MONTHS = "January February March April May June July August September Octo
 const dayInWords = (monthDay: string): string =>
   `${MONTHS[Number(monthDay.slice(0, 2)) - 1]} ${Number(monthDay.slice(3))}`;
 
-function dueInWords({ daysAfter, monthsAfter = 0, day, dates }: Schedule["due"][number], period: string): string {
+function dueInWords({ daysAfter = 0, monthsAfter, day, dates }: Schedule["due"][number], period: string): string {
   if (dates) return `on the next ${listed(dates.map(dayInWords), "or")} after the ${period} ends`;
-  if (daysAfter !== undefined) return `${counted(daysAfter, "day")} after the ${period} ends`;
+  if (monthsAfter === undefined) return `${counted(daysAfter, "day")} after the ${period} ends`;
   const month = monthsAfter === 1 ? "the month after" : `the month that is ${counted(monthsAfter, "month")} after`;
-  return `on ${day ? `day ${day}` : "the last day"} of ${month} the ${period} ends`;
+  const lead = daysAfter > 0 ? `${counted(daysAfter, "day")} after` : "on";
+  return `${lead} ${day ? `day ${day}` : "the last day"} of ${month} the ${period} ends`;
 }
 
 /** How often a file is owed and by when, in sentences. */

@@ -54,6 +54,15 @@ export default async function UploadPage(): Promise<ReactNode> {
       {[...new Map(destinations.map((each) => [each.collection.id, each])).values()].map((destination) => (
         <Requirements key={destination.collection.id} destination={destination} />
       ))}
+      {platform().settings.sftpPort && (
+        <p>
+          A program can also{" "}
+          <Link href="/sftp" className="usa-link" prefetch={false}>
+            send files by SFTP
+          </Link>
+          .
+        </p>
+      )}
     </>
   );
 }
