@@ -144,6 +144,7 @@ export { signInThroughProvider } from "./people/sign-in-through-provider.ts";
 export { signOut } from "./people/sign-out.ts";
 export type { TotpOffer } from "./people/totp.ts";
 export { checkHealth } from "./platform/check-health.ts";
+export { checkServices, refuseDemoSecrets } from "./platform/check-services.ts";
 export { type Clock, dayIn, hours } from "./platform/clock.ts";
 export { demoYearMark } from "./platform/demo.ts";
 export { type ErrorCode, errorCodes, IntakeError, isIntakeError } from "./platform/errors.ts";

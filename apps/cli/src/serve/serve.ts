@@ -6,13 +6,15 @@ import {
   type Address,
   clockRefusal,
   demoYearMark,
+  checkServices,
+  refuseDemoSecrets,
   type Environment,
   openPlatform,
   readAddress,
   readSettings,
   type Settings,
 } from "@clearbatch/intake";
-import { freePort, localEnvironment, lockFolder, migrate, startPostgres } from "@clearbatch/intake/embedded";
+import { freePort, localEnvironment, lockFolder, migrate, startPostgres, whileAlone } from "@clearbatch/intake/embedded";
 import { dataFolder } from "../data-folder.ts";
 import { announceDemo, beginDemoIfEmpty, finishDemo, refuseUnfinishedDemo } from "../demo/demo-folder.ts";
 import { forkService, keepRunning } from "./keep-running.ts";
@@ -44,6 +46,7 @@ async function prepareDatabase(settings: Settings, newDemo: boolean, production:
   await migrate(settings);
   const platform = openPlatform(settings);
   try {
+    await checkServices(platform);
     if (newDemo) await finishDemo(platform);
     return await prepareAgency(platform, production);
   } finally {
@@ -76,7 +79,9 @@ async function run(
   }
 
   const environment: Environment = { ...localEnvironment(folder, process.env), NODE_ENV: "production" };
-  const demo = await prepareDatabase(readSettings(environment), newDemo, production);
+  const given = readSettings(environment);
+  if (production) refuseDemoSecrets(given);
+  const demo = await whileAlone(given.databaseUrl, () => prepareDatabase(given, newDemo, production));
   if (demo) environment.CLEARBATCH_HOST = loopback;
   const settings = readSettings(environment);
   if (settings.sftpPort) await requireFreePort({ ...settings, port: settings.sftpPort }, "CLEARBATCH_SFTP_PORT");

@@ -1,7 +1,10 @@
 import type { Actor } from "../access/actor.ts";
 import { change } from "../access/audit.ts";
+import { getAgency } from "../agency/get-agency.ts";
 import { inProgress, type Move, moveBatch } from "../batches/move-batch.ts";
 import type { BatchRow } from "../batches/require-batch.ts";
+import { addressesOf } from "../contacts/recipients.ts";
+import { queueEmail } from "../email/queue-email.ts";
 import type { Platform } from "../platform/platform.ts";
 
 const mostAttempts = 5;
@@ -16,7 +19,16 @@ export async function claimBatch(platform: Platform, actor: Actor, batch: BatchR
   if (!inProgress.includes(status)) return undefined;
 
   if (attempts - excused >= mostAttempts) {
-    await change(platform, actor, (current) => moveBatch(current, { batchId, from, to: "stalled" }));
+    const { organisationId } = await getAgency(platform);
+    await change(platform, actor, async (current) => {
+      if (!(await moveBatch(current, { batchId, from, to: "stalled" }))) return;
+      await queueEmail(platform, current, {
+        to: await addressesOf(current.tx, organisationId, "batches:retry"),
+        subject: "A batch could not be checked",
+        text: `A batch was set aside after ${mostAttempts} tries, through a fault on our side. Its file and time of receipt are safe. The log gives the cause under ${batchId}. Once that is mended, try the batch again:`,
+        path: `/batches/${batchId}`,
+      });
+    });
     platform.log.error({ batchId }, "A batch could not be checked, and is set aside for staff");
     return undefined;
   }

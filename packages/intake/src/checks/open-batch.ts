@@ -21,6 +21,8 @@ export async function openOriginal(
     agencyKeys: await agencySecretKeys(platform, batch.receivedAt),
     signerKeys: await signerKeysOf(platform.db, batch.submitter.organisationId, asOf),
     receivedAt: batch.receivedAt,
+    // The size of the package was judged when its upload began.
+    limits: { ...platform.settings.limits.unpacking, maxPackageBytes: Number.POSITIVE_INFINITY },
   });
 }
 

@@ -1,3 +1,4 @@
+export { whileAlone } from "./connection.ts";
 export { localEnvironment } from "./local-environment.ts";
 export { lockFolder } from "./lock-folder.ts";
 export { migrate, runPrisma } from "./migrate.ts";

@@ -1,5 +1,7 @@
+import type { EventEmitter } from "node:events";
 import { createPostgresBackend, Queue, Worker } from "bullmq";
 import type { Logger } from "pino";
+import type { Settings } from "./settings.ts";
 
 /** Each queue, and what its jobs carry: ids only, never patient data. */
 export interface JobData {
@@ -20,8 +22,8 @@ export type QueueName = keyof JobData;
 
 /** A job is only a prompt to act on a row. It may be lost or come twice, and one that fails is dropped. */
 export interface Jobs {
-  /** Does nothing while a job with this id is waiting or running. */
-  add<Name extends QueueName>(queue: Name, id: string, data: JobData[Name]): Promise<void>;
+  /** Does nothing while a job with this id is waiting or running. The lowest `priority` goes first. */
+  add<Name extends QueueName>(queue: Name, id: string, data: JobData[Name], priority?: number): Promise<void>;
   repeat(queue: QueueName, everySeconds: number): Promise<void>;
   work<Name extends QueueName>(queue: Name, concurrency: number, handle: (data: JobData[Name]) => Promise<void>): void;
   countWorkers(queue: QueueName): Promise<number>;
@@ -32,18 +34,34 @@ const dropWhenDone = { removeOnComplete: true, removeOnFail: true };
 // A dead worker's jobs move on within about twenty seconds. The batch row bounds the retries.
 const takeOver = { lockDuration: 15_000, stalledInterval: 5_000, maxStalledCount: 1_000 };
 
-export function openJobs(connectionString: string, log: Logger): Jobs {
-  const connection = { connectionString, max: 2, migrate: true };
+// A client of Redis waits for ever for it to come back, and no request may.
+const patience = 10_000;
+
+async function inTime<Result>(work: Promise<Result>): Promise<Result> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(new Error("The job queue did not answer.")), patience);
+  });
+  return Promise.race([work, late]).finally(() => clearTimeout(timer));
+}
+
+export function openJobs({ databaseUrl, redisUrl }: Pick<Settings, "databaseUrl" | "redisUrl">, log: Logger): Jobs {
+  const postgres = { connection: { connectionString: databaseUrl, max: 2, migrate: true } };
   const troubled = (error: Error): void => log.warn({ reason: error.message }, "The job queue reported an error");
-  const openQueue = (name: QueueName) => new Queue(name, { connection }, createPostgresBackend).on("error", troubled);
+  const openQueue = (name: QueueName) =>
+    redisUrl
+      ? new Queue(name, { connection: { url: redisUrl, enableOfflineQueue: false } })
+      : new Queue(name, postgres, createPostgresBackend);
   const queues = new Map<QueueName, ReturnType<typeof openQueue>>();
   const workers: { close(force: boolean): Promise<void> }[] = [];
+  const timers: NodeJS.Timeout[] = [];
 
   async function queue(name: QueueName): Promise<ReturnType<typeof openQueue>> {
     const opened = queues.get(name) ?? openQueue(name);
+    if (!queues.has(name)) (opened as EventEmitter).on("error", troubled);
     queues.set(name, opened);
     try {
-      await opened.waitUntilReady();
+      await (redisUrl ? inTime<unknown>(opened.waitUntilReady()) : opened.waitUntilReady());
       return opened;
     } catch (error) {
       // BullMQ remembers a failed first connection for ever.
@@ -54,21 +72,32 @@ export function openJobs(connectionString: string, log: Logger): Jobs {
   }
 
   return {
-    async add(name, id, data) {
-      await (await queue(name)).add(name, data, { jobId: id, ...dropWhenDone });
+    async add(name, id, data, priority) {
+      await (await queue(name)).add(name, data, { jobId: id, priority, ...dropWhenDone });
     },
     async repeat(name, everySeconds) {
-      await (await queue(name)).upsertJobScheduler(name, { every: everySeconds * 1000 }, { opts: dropWhenDone });
+      async function schedule(): Promise<void> {
+        const opened = await queue(name);
+        if (redisUrl && (await opened.getJobScheduler(name))?.every === everySeconds * 1000) return;
+        await opened.upsertJobScheduler(name, { every: everySeconds * 1000 }, { opts: dropWhenDone });
+      }
+      await schedule();
+      // Redis may come back empty, without the schedule of the very sweep that would refill it.
+      if (redisUrl) timers.push(setInterval(() => schedule().catch(troubled), 5000).unref());
     },
     work(name, concurrency, handle) {
-      const options = { connection, concurrency, ...takeOver };
-      const worker = new Worker(name, (job) => handle(job.data), options, createPostgresBackend);
+      const options = { concurrency, ...takeOver };
+      const run = (job: { data: JobData[typeof name] }): Promise<void> => handle(job.data);
+      const worker: EventEmitter & (typeof workers)[number] = redisUrl
+        ? new Worker(name, run, { ...options, connection: { url: redisUrl } })
+        : new Worker(name, run, { ...options, ...postgres }, createPostgresBackend);
       worker.on("error", troubled);
       worker.on("failed", (job, err) => log.error({ err, queue: name, ...job?.data }, "A job failed"));
       workers.push(worker);
     },
     countWorkers: async (name) => (await queue(name)).getWorkersCount(),
     async close() {
+      for (const timer of timers) clearInterval(timer);
       await Promise.all([
         ...workers.map((each) => each.close(true)),
         ...[...queues.values()].map((each) => each.close()),

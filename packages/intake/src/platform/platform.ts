@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { openCodeSets } from "@clearbatch/codesets";
 import type { CodeSets } from "@clearbatch/validation";
 import { type Logger, pino } from "pino";
-import { diskBlobs } from "../store/disk-blobs.ts";
 import { type Keyring, openKeyring } from "../store/keyring.ts";
+import { openBlobs } from "../store/open-blobs.ts";
 import { type SealedStore, sealedStore } from "../store/sealed-store.ts";
 import { type Clock, systemClock } from "./clock.ts";
 import { type Database, openDatabase } from "./database.ts";
@@ -34,8 +34,8 @@ export function openPlatform(
   const log = pino({ level: settings.logLevel });
   const db = openDatabase(settings.databaseUrl, log);
   const keyring = openKeyring(settings.masterKeys);
-  const jobs = openJobs(settings.databaseUrl, log);
-  const store = sealedStore({ db, keyring, clock, blobs: diskBlobs(join(settings.dataFolder, "objects")) });
+  const jobs = openJobs(settings, log);
+  const store = sealedStore({ db, keyring, clock, blobs: openBlobs(settings) });
   const codeSetFolder = join(settings.dataFolder, "codesets");
   return {
     settings,

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { z } from "zod";
 import { holdsDemo } from "./demo.ts";
+import { type ScaleSettings, scale, scaleSettingsOf } from "./scale-settings.ts";
 
 export type Environment = Record<string, string | undefined>;
 
@@ -46,7 +47,7 @@ export interface Address {
   url: string;
 }
 
-export interface Settings extends Address {
+export interface Settings extends Address, ScaleSettings {
   /** The installation, which holds `dist` and `prisma`. */
   home: string;
   dataFolder: string;
@@ -103,6 +104,7 @@ export function readSettings(environment: Environment): Settings {
     values.CLEARBATCH_MAIL_FROM ?? `no-reply@${new URL(address.url).hostname.replace(/^[\d.]+$/, "localhost")}`;
   return {
     ...address,
+    ...scaleSettingsOf(parse(scale, environment)),
     idleMinutes: values.CLEARBATCH_IDLE_MINUTES,
     provider: readProvider(values),
     mail: values.CLEARBATCH_SMTP_URL ? { url: values.CLEARBATCH_SMTP_URL, from } : undefined,

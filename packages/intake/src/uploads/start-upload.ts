@@ -8,6 +8,7 @@ import { IntakeError } from "../platform/errors.ts";
 import { prose } from "../platform/inputs.ts";
 import { parseInput } from "../platform/parse-input.ts";
 import type { Platform } from "../platform/platform.ts";
+import type { Limits } from "../platform/scale-settings.ts";
 import { dataNameOf } from "./file-names.ts";
 import { finishUpload } from "./finish-upload.ts";
 import { type Identified, identifyFile } from "./identify-file.ts";
@@ -38,14 +39,15 @@ const newUpload = z.object({
 export type NewUpload = z.input<typeof newUpload>;
 
 /** What can be refused from the name and size alone, so that no one waits for a doomed upload. */
-function earlyRejection(file: Identified, { fileName, size }: NewUpload): Rejection | undefined {
+function earlyRejection(file: Identified, { fileName, size }: NewUpload, limits: Limits): Rejection | undefined {
   if ("misnamed" in file) return { code: "wrong-name", message: file.misnamed };
   const { collection, requirePgp } = file.destination;
   // What the agency wants encrypted should not travel in the clear only to be refused.
   const wrongForm = requirePgp && formFault(fileName, collection.package);
   if (wrongForm) return wrongForm;
-  const { maxMegabytes } = collection.package;
-  if (!maxMegabytes || size <= maxMegabytes * 2 ** 20) return undefined;
+  const guideCap = (limits.guideSizeCaps && collection.package.maxMegabytes) || Number.POSITIVE_INFINITY;
+  const maxMegabytes = Math.min(guideCap, limits.uploadBytes / 2 ** 20);
+  if (size <= maxMegabytes * 2 ** 20) return undefined;
   return {
     code: "too-large",
     message: `This collection takes at most ${maxMegabytes} MB in one upload, and the file is larger. Send the data in several parts, or ask the agency for another way.`,
@@ -69,7 +71,14 @@ export async function startUpload(platform: Platform, actor: Actor, input: NewUp
   const unfinished = resumeKey && (await platform.db.batch.findFirst({ where: { ...facts, status: "receiving" } }));
   if (unfinished) return { batchId: unfinished.id };
 
-  const rejection = earlyRejection(file, upload);
+  const { limits } = platform.settings;
+  if ((await platform.db.batch.count({ where: { submitterId, status: "receiving" } })) >= limits.openUploads) {
+    throw new IntakeError(
+      "conflict",
+      `You have reached the limit of ${limits.openUploads} unfinished uploads. Finish or discard one, then send this file again.`,
+    );
+  }
+  const rejection = earlyRejection(file, upload, limits);
   const objectId = rejection ? undefined : await platform.store.create();
   const batchId = await change(platform, actor, async (current) => {
     const { id } = await current.tx.batch.create({
