@@ -8,6 +8,7 @@ import { addSampleCommand } from "./commands/sample.ts";
 import { addServeCommand } from "./commands/serve.ts";
 import { addSpecsCommands } from "./commands/specs.ts";
 import { addSubmitCommand } from "./commands/submit.ts";
+import { addUpkeepCommands } from "./commands/upkeep.ts";
 import { addValidateCommand } from "./commands/validate.ts";
 
 // A command's file only declares it. The work is imported when it runs, so that start-up stays short.
@@ -26,6 +27,7 @@ addSubmitCommand(program);
 addBatchCommands(program);
 addServeCommand(program);
 addAdminCommand(program);
+addUpkeepCommands(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

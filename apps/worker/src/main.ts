@@ -2,6 +2,8 @@ import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import {
   demoYearMark,
+  applyRetention,
+  expireUploads,
   openPlatform,
   readSettings,
   remindOfRenewals,
@@ -73,6 +75,11 @@ await platform.jobs.repeat("reminders", reminderSeconds);
 platform.jobs.work("reminders", 1, async () => {
   // Until the demo's year has been played, most of it would look overdue.
   if (!existsSync(demoYearMark(platform.settings.dataFolder))) await sendReminders(platform, systemActor);
+});
+
+await platform.jobs.repeat("retention", expirySeconds);
+platform.jobs.work("retention", 1, async () => {
+  for (const tend of [expireUploads, applyRetention]) await tend(platform, systemActor);
 });
 
 if (platform.settings.mail) {

@@ -1,3 +1,4 @@
+import { metricsEndpoints } from "./metrics-endpoints.ts";
 import { auditEndpoints } from "./audit-endpoints.ts";
 import { batchEndpoints } from "./batch-endpoints.ts";
 import { checkEndpoints } from "./check-endpoints.ts";
@@ -22,7 +23,7 @@ export const endpoints: Endpoint[] = [
     answer: { description: "An OpenAPI 3.1 document.", type: "application/json" },
     handle: async () => Response.json(openApiDocument(endpoints)),
   },
-  ...publicEndpoints,
+  ...publicEndpoints, ...metricsEndpoints,
   ...uploadEndpoints,
   ...batchEndpoints,
   ...auditEndpoints,

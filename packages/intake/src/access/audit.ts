@@ -5,6 +5,8 @@ import type { Actor } from "./actor.ts";
 export type AuditAction =
   | "agency.set-up"
   | "agency.key-added"
+  | "master-key.rotated"
+  | "backup.made"
   | "collection.enabled"
   | "collection.pgp-set"
   | "code-set.loaded"
@@ -47,6 +49,7 @@ export type AuditAction =
   | "token.issued"
   | "batch.started"
   | "batch.cancelled"
+  | "batch.file-deleted"
   | "batch.status-changed"
   | "batch.reviewed"
   | "batch.replacement-explained"

@@ -70,6 +70,7 @@ export async function checkBatch(
   const batch = await requireBatch(platform, actor, "batches:read", batchId);
   const from = await claimBatch(platform, actor, batch);
   if (!from) return;
+  platform.log.info({ batchId, attempt: batch.attempts + 1 }, "A check has begun");
 
   const rejection = await attempt(platform, actor, batch, from).catch((error) => {
     if (error instanceof PackageRejected) return error;

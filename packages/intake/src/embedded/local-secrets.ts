@@ -19,13 +19,13 @@ export function readLocalSecrets(folder: string): LocalSecrets {
   return JSON.parse(stored);
 }
 
-export function createLocalSecrets(folder: string): void {
+export function createLocalSecrets(folder: string, masterKey = randomBytes(32).toString("base64")): void {
   const path = pathIn(folder);
   if (readIfPresent(path)) return;
   const secrets: LocalSecrets = {
     format: 1,
     databasePassword: randomBytes(24).toString("hex"),
-    masterKey: randomBytes(32).toString("base64"),
+    masterKey,
   };
   writeFileSync(`${path}.new`, `${JSON.stringify(secrets, null, 2)}\n`, { mode: 0o600, flush: true });
   renameSync(`${path}.new`, path);

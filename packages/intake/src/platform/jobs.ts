@@ -14,6 +14,7 @@ export interface JobData {
   sweep: Record<string, never>;
   reminders: Record<string, never>;
   inboxes: Record<string, never>;
+  retention: Record<string, never>;
   email: Record<string, never>;
   expiries: Record<string, never>;
 }

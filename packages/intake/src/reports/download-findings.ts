@@ -21,7 +21,7 @@ async function* readAgain(platform: Platform, batch: BatchRow, result: StandingR
   }
 }
 
-/** Every finding of a batch, however many, as a stream. */
+/** Every finding of a batch, however many, as a stream. Once its file is deleted, only those of its report. */
 export async function downloadFindings(
   platform: Platform,
   actor: Actor,
@@ -37,7 +37,7 @@ export async function downloadFindings(
     details: { format },
   });
 
-  const findings = result.report.capped ? readAgain(platform, batch, result) : [result.report.findings];
+  const findings = result.report.capped && batch.objectId ? readAgain(platform, batch, result) : [result.report.findings];
   return {
     fileName: `${batch.dataFileName}.findings.${format}`,
     content: format === "csv" ? findingsCsv(findings) : findingsXlsx(result.report, findings),

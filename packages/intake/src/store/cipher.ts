@@ -3,6 +3,8 @@ import { createCipheriv, createDecipheriv, randomBytes } from "node:crypto";
 const nonceLength = 12;
 const tagLength = 16;
 
+export const sealedLength = (plainLength: number): number => nonceLength + plainLength + tagLength;
+
 /** AES-256-GCM, written as nonce, ciphertext, tag. `context` ties the result to the one place where it belongs. */
 export function encrypt(key: Uint8Array, context: string, plain: Uint8Array): Buffer {
   const nonce = randomBytes(nonceLength);

@@ -1,0 +1,29 @@
+import { type Actor, requirePermission } from "../access/actor.ts";
+import { change } from "../access/audit.ts";
+import { moveBatch } from "../batches/move-batch.ts";
+import { requireBatch } from "../batches/require-batch.ts";
+import { queueCheck } from "../checks/queue-check.ts";
+import { IntakeError } from "../platform/errors.ts";
+import type { Platform } from "../platform/platform.ts";
+
+/** Reads a batch again, as after a mended spec or code set. Its time of receipt, runs and judgements all stay. */
+export async function reprocessBatch(platform: Platform, actor: Actor, batchId: string): Promise<void> {
+  requirePermission(actor, "batches:retry");
+  const batch = await requireBatch(platform, actor, "batches:retry", batchId);
+  const moved = await change(platform, actor, (current) =>
+    moveBatch(current, {
+      batchId,
+      from: { status: { in: ["failed", "held", "stalled"] }, heldByStaff: false, objectId: { not: null } },
+      to: "queued",
+      note: "Agency staff asked for the file to be checked again.",
+      data: { excused: batch.attempts },
+    }),
+  );
+  if (!moved) {
+    throw new IntakeError(
+      "conflict",
+      "Only a batch that has failed, has stalled or is held by its edits can be checked again.",
+    );
+  }
+  await queueCheck(platform, batch);
+}
