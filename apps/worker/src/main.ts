@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import {
-  demoYearMark,
   applyRetention,
+  demoYearMark,
   expireUploads,
   openPlatform,
   readSettings,

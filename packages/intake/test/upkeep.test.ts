@@ -8,7 +8,15 @@ import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { localEnvironment, restoreBackup, startPostgres, writeBackup } from "../src/embedded/index.ts";
 import * as intake from "../src/index.ts";
 import { setColumn } from "./support/delimited.ts";
-import { packFor, type Sender, sampleFor, seedCollectionSubmitter, seedStaff, seedSubmitter, upload } from "./support/seed.ts";
+import {
+  packFor,
+  type Sender,
+  sampleFor,
+  seedCollectionSubmitter,
+  seedStaff,
+  seedSubmitter,
+  upload,
+} from "./support/seed.ts";
 import { useTestPlatform } from "./support/test-platform.ts";
 
 const context = useTestPlatform();
@@ -44,7 +52,9 @@ function scratch() {
 
 function filesHolding(folder: string, text: string) {
   const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name));
-  return paths.filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile() && readFileSync(path).includes(text));
+  return paths.filter(
+    (path) => statSync(path, { throwIfNoEntry: false })?.isFile() && readFileSync(path).includes(text),
+  );
 }
 
 test("a planted value is in the report, and not in the log, the database's files, the store or a backup", async () => {
@@ -83,7 +93,9 @@ test("staff are told of a batch that is set aside, and see it among the stuck wo
   for (let tries = 0; tries < 6; tries++) await intake.checkBatch(broken, systemActor, id).catch(() => {});
   expect((await intake.getQueues(platform, staff.actor)).stuck).toMatchObject([{ id, status: "stalled", attempts: 5 }]);
   expect(await intake.getMetrics(platform, staff.actor)).toContain('clearbatch_batches{status="stalled"} 1\n');
-  expect(await platform.db.email.count({ where: { to: staff.email, subject: "A batch could not be checked" } })).toBe(1);
+  expect(await platform.db.email.count({ where: { to: staff.email, subject: "A batch could not be checked" } })).toBe(
+    1,
+  );
 });
 
 test("the limits on size, open uploads and expansion refuse in words", async () => {
@@ -95,7 +107,9 @@ test("the limits on size, open uploads and expansion refuse in words", async () 
   await start(2 ** 20);
   await expect(start(10)).rejects.toThrow("limit of 1 unfinished");
   const tight = withLimits({ unpacking: { ...platform.settings.limits.unpacking, maxExpandedBytes: 1000 } });
-  expect(await rowOf(await checked(sender, sampleFor(sender), tight))).toMatchObject({ rejectionCode: "expands-too-far" });
+  expect(await rowOf(await checked(sender, sampleFor(sender), tight))).toMatchObject({
+    rejectionCode: "expands-too-far",
+  });
 });
 
 test("a backup restores into an empty folder, where old reports open, and a damaged one restores nothing", async () => {
@@ -132,7 +146,10 @@ test("an abandoned upload expires after a week", async () => {
   const { batchId } = await intake.startUpload(platform, sender.actor, { fileName, size: 10 });
   await intake.appendToUpload(platform, sender.actor, { batchId, offset: 0, content: [Buffer.from("half")] });
   const blobs = join(platform.settings.dataFolder, "objects", (await rowOf(batchId)).objectId!);
-  for (const [wait, left] of [[167, 1], [2, 0]] as const) {
+  for (const [wait, left] of [
+    [167, 1],
+    [2, 0],
+  ] as const) {
     context.advanceClock(hours(wait));
     await intake.expireUploads(platform, systemActor);
     expect(await platform.db.batch.count({ where: { id: batchId } })).toBe(left);
@@ -152,7 +169,11 @@ test("a failed file is kept until it is replaced and its time has run, and its r
   expect(await keptAfter(721, failed)).toBe(true);
   const good = await checked(sender, sampleFor(sender, { today: tomorrow(), period: sampleFor(sender).period }));
   expect(await rowOf(failed)).toMatchObject({ status: "replaced" });
-  expect([await keptAfter(719, failed), await keptAfter(2, failed), await keptAfter(0, good)]).toEqual([true, false, true]);
+  expect([await keptAfter(719, failed), await keptAfter(2, failed), await keptAfter(0, good)]).toEqual([
+    true,
+    false,
+    true,
+  ]);
   expect(existsSync(blobs)).toBe(false);
   const { content } = await intake.downloadFindings(platform, sender.actor, { batchId: failed, format: "csv" });
   expect((await buffer(content)).toString()).toContain(planted);

@@ -4,17 +4,24 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import {
   type Address,
+  checkServices,
   clockRefusal,
   demoYearMark,
-  checkServices,
-  refuseDemoSecrets,
   type Environment,
   openPlatform,
   readAddress,
   readSettings,
+  refuseDemoSecrets,
   type Settings,
 } from "@clearbatch/intake";
-import { freePort, localEnvironment, lockFolder, migrate, startPostgres, whileAlone } from "@clearbatch/intake/embedded";
+import {
+  freePort,
+  localEnvironment,
+  lockFolder,
+  migrate,
+  startPostgres,
+  whileAlone,
+} from "@clearbatch/intake/embedded";
 import { dataFolder } from "../data-folder.ts";
 import { announceDemo, beginDemoIfEmpty, finishDemo, refuseUnfinishedDemo } from "../demo/demo-folder.ts";
 import { forkService, keepRunning } from "./keep-running.ts";

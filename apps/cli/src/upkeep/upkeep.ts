@@ -1,6 +1,13 @@
 import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { openPlatform, type Platform, readSettings, rotateMasterKey, type Settings, systemActor } from "@clearbatch/intake";
+import {
+  openPlatform,
+  type Platform,
+  readSettings,
+  rotateMasterKey,
+  type Settings,
+  systemActor,
+} from "@clearbatch/intake";
 import {
   createLocalSecrets,
   hasCluster,

@@ -1,4 +1,3 @@
-import { metricsEndpoints } from "./metrics-endpoints.ts";
 import { auditEndpoints } from "./audit-endpoints.ts";
 import { batchEndpoints } from "./batch-endpoints.ts";
 import { checkEndpoints } from "./check-endpoints.ts";
@@ -7,6 +6,7 @@ import { dataEndpoints } from "./data-endpoints.ts";
 import type { Endpoint } from "./endpoint.ts";
 import { extractEndpoints } from "./extract-endpoints.ts";
 import { obligationEndpoints } from "./obligation-endpoints.ts";
+import { metricsEndpoints } from "./metrics-endpoints.ts";
 import { openApiDocument } from "./openapi.ts";
 import { publicEndpoints } from "./public-endpoints.ts";
 import { referenceEndpoints } from "./reference-endpoints.ts";
@@ -23,7 +23,8 @@ export const endpoints: Endpoint[] = [
     answer: { description: "An OpenAPI 3.1 document.", type: "application/json" },
     handle: async () => Response.json(openApiDocument(endpoints)),
   },
-  ...publicEndpoints, ...metricsEndpoints,
+  ...publicEndpoints,
+  ...metricsEndpoints,
   ...uploadEndpoints,
   ...batchEndpoints,
   ...auditEndpoints,

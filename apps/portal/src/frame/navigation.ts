@@ -24,6 +24,7 @@ function peoplePlaces(actor: Actor): Place[] {
     { href: "/staff/registrations", label: "Registrations" },
     { href: "/organizations", label: "Organizations" },
     { href: "/staff/audit", label: "Audit log" },
+    { href: "/staff/queues", label: "Queues" },
     { href: "/staff/agency", label: "Agency" },
   ];
 }

@@ -1,10 +1,10 @@
+export { readManifest } from "../backup/manifest.ts";
+export { restoreBackup } from "../backup/restore-backup.ts";
+export { writeBackup } from "../backup/write-backup.ts";
 export { whileAlone } from "./connection.ts";
 export { localEnvironment } from "./local-environment.ts";
+export { createLocalSecrets } from "./local-secrets.ts";
 export { lockFolder } from "./lock-folder.ts";
 export { migrate, runPrisma } from "./migrate.ts";
 export { type EmbeddedPostgres, hasCluster, readPostmaster, removeCluster, startPostgres } from "./postgres.ts";
 export { freePort } from "./processes.ts";
-export { readManifest } from "../backup/manifest.ts";
-export { restoreBackup } from "../backup/restore-backup.ts";
-export { writeBackup } from "../backup/write-backup.ts";
-export { createLocalSecrets } from "./local-secrets.ts";

@@ -37,7 +37,8 @@ export async function downloadFindings(
     details: { format },
   });
 
-  const findings = result.report.capped && batch.objectId ? readAgain(platform, batch, result) : [result.report.findings];
+  const findings =
+    result.report.capped && batch.objectId ? readAgain(platform, batch, result) : [result.report.findings];
   return {
     fileName: `${batch.dataFileName}.findings.${format}`,
     content: format === "csv" ? findingsCsv(findings) : findingsXlsx(result.report, findings),
