@@ -79,6 +79,7 @@ platform.jobs.work("reminders", 1, async () => {
 
 await platform.jobs.repeat("retention", expirySeconds);
 platform.jobs.work("retention", 1, async () => {
+  if (existsSync(demoYearMark(platform.settings.dataFolder))) return;
   for (const tend of [expireUploads, applyRetention]) await tend(platform, systemActor);
 });
 

@@ -4,6 +4,7 @@ import type { BatchRow } from "../batches/require-batch.ts";
 import type { Worksheet } from "../generated/client.ts";
 import { agencySecretKeys } from "../keys/agency-keys.ts";
 import { signerKeysOf } from "../keys/signer-keys.ts";
+import { IntakeError } from "../platform/errors.ts";
 import type { Platform } from "../platform/platform.ts";
 
 /** Opens a batch's package under the keys as they stood at `asOf`, so that a later revocation does not lock it. */
@@ -13,7 +14,9 @@ export async function openOriginal(
   packaging: Packaging,
   asOf: Date,
 ): Promise<{ fileName: string; content: AsyncIterable<Uint8Array> }> {
-  if (!batch.objectId || !batch.receivedAt) throw new Error(`Batch ${batch.id} has no stored file.`);
+  if (!batch.receivedAt) throw new Error(`Batch ${batch.id} has no stored file.`);
+  if (!batch.objectId)
+    throw new IntakeError("not-found", "This batch's file has been deleted under the collection's retention rule.");
   return openPackage({
     name: batch.fileName,
     file: await platform.store.open(batch.objectId),
