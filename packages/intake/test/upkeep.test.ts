@@ -182,6 +182,9 @@ test("a failed file is kept until it is replaced and its time has run, and its r
   const any = await checked(centre, sampleFor(centre));
   expect(await keptAfter(73, any)).toBe(true);
   await platform.db.batch.update({ where: { id: any }, data: { status: "accepted" } });
+  expect(await keptAfter(0, any)).toBe(true);
+  const objectId = await platform.store.create();
+  await platform.db.batchTable.create({ data: { batchId: any, objectId, basis: "", profile: {} } });
   expect(await keptAfter(0, any)).toBe(false);
 });
 

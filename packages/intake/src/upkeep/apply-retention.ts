@@ -9,7 +9,8 @@ import type { Platform } from "../platform/platform.ts";
 // A batch that is still `failed` can be corrected or saved by an exception, so its time has not begun.
 const ended = {
   failed: { OR: [{ status: "rejected" }, { status: "replaced", judgement: { outcome: "failed" } }] },
-  all: { status: { in: ["rejected", "replaced", "accepted"] } },
+  // Accepted data must be in the warehouse first.
+  all: { OR: [{ status: { in: ["rejected", "replaced"] } }, { status: "accepted", table: { isNot: null } }] },
 } satisfies Record<string, Prisma.BatchWhereInput>;
 
 const note = "The file was deleted under the collection's retention rule. Its record and report stay.";
