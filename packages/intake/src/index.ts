@@ -146,7 +146,7 @@ export type { TotpOffer } from "./people/totp.ts";
 export { checkHealth } from "./platform/check-health.ts";
 export { checkServices, refuseDemoSecrets } from "./platform/check-services.ts";
 export { type Clock, dayIn, hours } from "./platform/clock.ts";
-export { demoYearMark } from "./platform/demo.ts";
+export { demoYearMark, holdsDemo } from "./platform/demo.ts";
 export { type ErrorCode, errorCodes, IntakeError, isIntakeError } from "./platform/errors.ts";
 export { groupBy } from "./platform/group-by.ts";
 export { parseInput } from "./platform/parse-input.ts";

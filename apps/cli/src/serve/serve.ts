@@ -8,6 +8,7 @@ import {
   clockRefusal,
   demoYearMark,
   type Environment,
+  holdsDemo,
   openPlatform,
   readAddress,
   readSettings,
@@ -86,6 +87,8 @@ async function run(
   }
 
   const environment: Environment = { ...localEnvironment(folder, process.env), NODE_ENV: "production" };
+  // A line for each check would bury the demo's passwords.
+  if (holdsDemo(folder)) environment.CLEARBATCH_LOG_LEVEL ||= "warn";
   const given = readSettings(environment);
   if (production) refuseDemoSecrets(given);
   const demo = await whileAlone(given.databaseUrl, () => prepareDatabase(given, newDemo, production));
