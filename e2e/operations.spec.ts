@@ -75,10 +75,9 @@ test("a backup of a running portal restores into an empty folder, where its repo
     expect(await clearbatch(["backup", backup, "--with-key"], running)).toMatchObject({ status: 0 });
     expect(await clearbatch(["restore", backup], running)).toMatchObject({ status: 2 });
     expect(await clearbatch(["restore", backup], portal.environment)).toMatchObject({ status: 0 });
-    await portal.start({ CLEARBATCH_REQUESTS_PER_MINUTE: "2" });
+    await portal.start();
     expect(await report(portal.url)).toContain("WRONG");
     expect(await report(portal.url)).toBe(await report(platform.settings.url));
-    await expect.poll(() => report(portal.url)).toContain("2 requests a minute");
   } finally {
     await portal.remove();
     rmSync(backup, { recursive: true });

@@ -19,9 +19,14 @@ export function findChromium() {
 }
 
 /** Programs that the tests run, and the Debian packages that hold them. */
-const tools = { gpg: "gnupg", zip: "zip", unzip: "unzip", sftp: "openssh-client" };
-const tools = { gpg: "gnupg", zip: "zip", unzip: "unzip", "redis-server": "redis-server" };
-const tools = { gpg: "gnupg", zip: "zip", unzip: "unzip", "redis-server": "redis-server", ps: "procps" };
+const tools = {
+  gpg: "gnupg",
+  zip: "zip",
+  unzip: "unzip",
+  "redis-server": "redis-server",
+  ps: "procps",
+  sftp: "openssh-client",
+};
 
 const missingTools = () => Object.entries(tools).flatMap(([program, name]) => (onPath(program) ? [] : name));
 

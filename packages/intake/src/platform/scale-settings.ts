@@ -21,7 +21,6 @@ export const scale = z.object({
   CLEARBATCH_MAX_ZIP_ENTRIES: count(100),
   CLEARBATCH_MAX_OPEN_UPLOADS: count(200),
   CLEARBATCH_UPLOAD_EXPIRY_HOURS: count(168),
-  CLEARBATCH_REQUESTS_PER_MINUTE: count(6000),
 });
 
 export interface Bucket {
@@ -39,8 +38,6 @@ export interface Limits {
   /** Unfinished uploads of one submitter. */
   openUploads: number;
   uploadHours: number;
-  /** API requests of one person to one portal. */
-  requestsPerMinute: number;
 }
 
 export interface ScaleSettings {
@@ -80,7 +77,6 @@ export function scaleSettingsOf(values: z.output<typeof scale>): ScaleSettings {
       },
       openUploads: values.CLEARBATCH_MAX_OPEN_UPLOADS,
       uploadHours: values.CLEARBATCH_UPLOAD_EXPIRY_HOURS,
-      requestsPerMinute: values.CLEARBATCH_REQUESTS_PER_MINUTE,
     },
   };
 }
