@@ -10,6 +10,7 @@ const contexts: Record<string, string> = {
   Invitation: `'totp:' || id`,
   Registration: `'registration:' || id`,
   Email: `'email'`,
+  SshHostKey: `'ssh-host-key'`,
   ...Object.fromEntries(
     ["Worksheet", "WorksheetRecord", "Correction", "CorrectedRecord", "Explanation", "Certification"].map((table) => [
       table,
