@@ -9,7 +9,7 @@ const launcher = resolve("node_modules/.bin/clearbatch");
 
 type Environment = Record<string, string>;
 
-const inherited = { PATH: process.env.PATH } as unknown as NodeJS.ProcessEnv;
+const inherited = { PATH: process.env.PATH };
 
 /** Runs the command line to its end. */
 export function clearbatch(args: string[], environment: Environment = {}) {

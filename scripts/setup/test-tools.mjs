@@ -24,7 +24,6 @@ const tools = {
   zip: "zip",
   unzip: "unzip",
   "redis-server": "redis-server",
-  ps: "procps",
   sftp: "openssh-client",
 };
 
