@@ -7,6 +7,7 @@ import { TOTP } from "otpauth";
 import { seedHospital, sendSample } from "../packages/intake/test/support/hospital.ts";
 import {
   chooseFile,
+  confirmDetails,
   expect,
   expectAccessible,
   heading,
@@ -147,9 +148,9 @@ test("a failing 837 is corrected and certified, downloads as a passing 837, and 
   const file = sampleFor(director, { records: 8, change: (number) => faults[number] });
   await signIn(page, director, "/upload");
   await chooseFile(page, saved(file));
-  await page.getByLabel("First day of the period").fill(file.period.from);
-  await page.getByLabel("Last day of the period").fill(file.period.to);
-  await button(page, "Send this file").click();
+  await confirmDetails(page, director.spec, file.period);
+  await button(page, "Send it as it is").click();
+  await page.waitForURL("**/batches/*");
   await expect(heading(page, "Failed")).toBeVisible();
   expect((await download(page, "999 acknowledgement")).toString()).toContain("ST*999");
   await link(page, "Correct the errors on screen").click();

@@ -9,6 +9,7 @@ import {
   packFor,
   sampleFor,
   saved,
+  seedCollectionSubmitter,
   seedSubmitter,
   signIn,
   test,
@@ -84,20 +85,28 @@ test("a wrongly named or wrongly signed package is rejected, saying what to do",
   await expectAccessible(page, "batch-rejected");
 });
 
-test("the page asks for the period where a hospital's file name does not tell it", async ({ page, platform }) => {
-  const hospital = await seedSubmitter(platform, { spec: "ca-inpatient/discharges" });
+test("a hospital's file gets its period from its dates, and a package is asked for it", async ({ page, platform }) => {
+  const hospital = await seedCollectionSubmitter(platform, "ut-ambulatory/surgeries");
   const sample = sampleFor(hospital);
   await signIn(page, hospital, "/upload");
   await page.getByText("This is only a test").click();
   await expectAccessible(page, "upload-hospital");
   await chooseFile(page, saved(sample));
+  await expect(page.getByText("going by the dates in the file")).toBeVisible();
+  await page.getByRole("button", { name: "Send this file" }).click();
+  await expect(page.getByRole("link", { name: "Read the edit report" })).toBeVisible();
 
+  await page.goto("/upload");
+  await page.getByText("This is only a test").click();
+  await chooseFile(page, saved(await packFor(hospital, sample)));
   await page.getByLabel("First day of the period").fill(sample.period.from);
   await page.getByLabel("Last day of the period").fill(sample.period.to);
   await expectAccessible(page, "upload-details");
   await page.getByRole("button", { name: "Send this file" }).click();
   await expect(heading(page, "Passed")).toBeVisible();
-  expect((await listBatches(platform, hospital.actor)).batches).toMatchObject([{ period: sample.period, test: true }]);
+  expect((await listBatches(platform, hospital.actor)).batches).toMatchObject(
+    Array(2).fill({ period: sample.period, test: true }),
+  );
 });
 
 test("an upload can be paused, left, and then discarded", async ({ page, platform }) => {

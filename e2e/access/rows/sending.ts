@@ -4,6 +4,7 @@ import { makeSshKey } from "../../../apps/worker/test/openssh.ts";
 import { everyone, form, type Row, signedIn } from "../row.ts";
 
 export const rows: Row[] = [
+  { page: "/check", allowed: everyone },
   { api: "GET /api/v1/specs", url: () => "/api/v1/specs?collection=x12", allowed: everyone },
   { api: "GET /api/v1/code-sets", allowed: everyone },
   {
@@ -15,6 +16,11 @@ export const rows: Row[] = [
   { api: "GET /api/v1/obligations", allowed: signedIn },
   { api: "GET /api/v1/exceptions", allowed: signedIn },
 
+  {
+    action: "app/upload/actions.ts#registerKeyAction",
+    args: ({ organisationId }) => [{ organisationId, collectionId: "ar-apcd", armored: "" }, ...form()],
+    allowed: ["administrator"],
+  },
   { page: "/sftp", allowed: ["outsider", "uploader", "administrator", "agent"] },
   {
     action: "app/sftp/actions.ts#addSshKeyAction",

@@ -192,5 +192,6 @@ export { rotateMasterKey } from "./upkeep/rotate-master-key.ts";
 export { appendToUpload } from "./uploads/append-to-upload.ts";
 export { cancelUpload } from "./uploads/cancel-upload.ts";
 export { getUpload } from "./uploads/get-upload.ts";
+export { type CheckTarget, listCheckTargets } from "./uploads/list-check-targets.ts";
 export { type Destination, listDestinations } from "./uploads/list-destinations.ts";
 export { type NewUpload, startUpload } from "./uploads/start-upload.ts";

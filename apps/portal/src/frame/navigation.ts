@@ -31,7 +31,7 @@ function peoplePlaces(actor: Actor): Place[] {
 
 /** The links in the header. */
 export function placesOf(actor?: Actor): Place[] {
-  if (!actor) return [{ href: "/sign-in", label: "Sign in" }, guides];
+  if (!actor) return [{ href: "/sign-in", label: "Sign in" }, { href: "/check", label: "Check a file" }, guides];
   return [
     homeOf(actor),
     batchListOf(actor),

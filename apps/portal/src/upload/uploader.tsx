@@ -1,78 +1,62 @@
 "use client";
 
-import { type ReactNode, useState } from "react";
-import { Alert } from "../ui/alert.tsx";
-import { TakeFocus } from "../ui/take-focus.tsx";
-import { type Choices, DetailsForm } from "./details-form.tsx";
-import { DropZone } from "./drop-zone.tsx";
-import { TransferProgress } from "./transfer-progress.tsx";
-import { useUpload } from "./use-upload.ts";
+import { type ReactNode, useEffect, useState } from "react";
+import { FileCheck, type FileProps } from "../check/file-check.tsx";
+import { FileList } from "../check/file-list.tsx";
+import { isPackage } from "../check/is-package.ts";
+import { dropOldPackages } from "../check/kept-packages.ts";
+import type { Offer } from "../check/plan.ts";
+import type { Registrar } from "./new-key.tsx";
+import { SendChecked } from "./send-checked.tsx";
+import { SendPackage } from "./send-package.tsx";
+import type { Signing } from "./signing-key.tsx";
 
-/** `notice` is shown only until a file is chosen. */
-export function Uploader({
-  choices,
-  asksIfTest,
-  notice,
-}: {
-  choices: Choices;
-  asksIfTest: boolean;
+interface Props {
+  offer: Offer;
+  registrar: Registrar;
+  /** Shown only until a file is chosen. */
   notice: ReactNode;
-}): ReactNode {
-  const upload = useUpload();
-  const [test, setTest] = useState(false);
-  const { state } = upload;
+}
 
-  if (state.step === "asking") {
+const hint = "A data file is checked on your computer first. A zipped or encrypted package is sent right away.";
+
+export function Uploader({ offer, registrar, notice }: Props): ReactNode {
+  const [test, setTest] = useState(false);
+  const [signing, setSigning] = useState<Signing>({ passphrase: "" });
+  const onSigning = (change: Partial<Signing>): void => setSigning((now) => ({ ...now, ...change }));
+  useEffect(() => void dropOldPackages(), []);
+
+  const testBox = (
+    <div className="usa-checkbox">
+      <input id="test" type="checkbox" className="usa-checkbox__input" checked={test} onChange={() => setTest(!test)} />
+      <label htmlFor="test" className="usa-checkbox__label">
+        This is only a test
+        <span className="usa-checkbox__label-description">
+          Tick it before you choose the file. A test is checked in full, but does not count as a submission.
+        </span>
+      </label>
+    </div>
+  );
+
+  function card(props: FileProps): ReactNode {
+    if (isPackage(props.file)) return <SendPackage {...props} offer={offer} />;
     return (
-      <DetailsForm
-        key={state.problem.detail}
-        fileName={state.file.name}
-        problem={state.problem}
-        choices={choices}
-        onSend={(answers) => upload.send(state.file, { ...state.answers, ...answers })}
-        onCancel={upload.discard}
+      <FileCheck
+        {...props}
+        offer={offer}
+        next={(checked, onBusy) => {
+          // The newest, since a key may have been registered after the check.
+          const submitter = offer.submitters?.find(({ id }) => id === checked.plan.submitter?.id);
+          const shared = { signing, onSigning, registrar, onBusy, alone: props.alone };
+          return submitter && <SendChecked {...checked} {...shared} submitter={submitter} />;
+        }}
       />
     );
   }
-  if (state.step !== "choosing") return <TransferProgress transfer={state} upload={upload} />;
+
   return (
-    <>
-      {state.error && (
-        <TakeFocus>
-          <Alert tone="error">
-            {state.signedOut ? (
-              <>
-                You have been signed out.{" "}
-                <a href="/sign-in?next=/upload" className="usa-link">
-                  Sign in
-                </a>
-                , then choose the same file to carry on.
-              </>
-            ) : (
-              state.error
-            )}
-          </Alert>
-        </TakeFocus>
-      )}
-      {notice}
-      {asksIfTest && (
-        <div className="usa-checkbox">
-          <input
-            id="test"
-            type="checkbox"
-            className="usa-checkbox__input"
-            checked={test}
-            onChange={() => setTest(!test)}
-          />
-          <label htmlFor="test" className="usa-checkbox__label">
-            This is only a test
-            <span className="usa-checkbox__label-description">
-              It is checked in full, but does not count as a submission.
-            </span>
-          </label>
-        </div>
-      )}
-      <DropZone onFile={(file) => upload.send(file, { test: test ? "true" : undefined })} />
-    </>
+    <FileList hint={hint} test={test} notice={notice} options={testBox}>
+      {card}
+    </FileList>
   );
 }

@@ -20,8 +20,9 @@ interface Chosen {
 export type Transfer = Chosen & { step: "sending" | "reconnecting" | "paused"; sent: number; batchId?: string };
 
 export type UploadState =
-  | { step: "choosing"; error?: string; signedOut?: boolean }
+  | { step: "idle"; error?: string; signedOut?: boolean }
   | (Chosen & { step: "asking"; problem: Problem })
+  | { step: "ended"; batchId: string; rejection?: string }
   | Transfer;
 
 export interface UploadControls {
@@ -35,20 +36,39 @@ export interface UploadControls {
 function stateAfter(error: unknown, chosen: Chosen): UploadState {
   if (!(error instanceof PortalRefusal)) {
     return {
-      step: "choosing",
-      error: `${chosen.file.name} could not be sent. Choose it again to carry on where it stopped.`,
+      step: "idle",
+      error: `${chosen.file.name} could not be sent. Send it again to carry on where it stopped.`,
     };
   }
   if (error.problem.needs) return { step: "asking", ...chosen, problem: error.problem };
-  return { step: "choosing", error: error.message, signedOut: error.problem.status === 401 };
+  return { step: "idle", error: error.message, signedOut: error.problem.status === 401 };
 }
 
-/** Sends one file at a time, and goes to its batch's page once the portal has it or has rejected it. */
-export function useUpload(): UploadControls {
+interface Options {
+  /** A file that is alone on the page leads to its batch's page once the portal has it or has rejected it. */
+  alone: boolean;
+  /** Called when the file is no longer needed. */
+  onEnd?(): Promise<void>;
+}
+
+/** Sends one file. */
+export function useUpload(options: Options): UploadControls {
   const router = useRouter();
-  const [state, setState] = useState<UploadState>({ step: "choosing" });
+  const [state, setState] = useState<UploadState>({ step: "idle" });
   const running = useRef<AbortController>(undefined);
   useEffect(() => () => running.current?.abort(), []);
+
+  // More files may be dropped while this one is on its way.
+  const latest = useRef(options);
+  useEffect(() => {
+    latest.current = options;
+  });
+
+  async function end(batchId: string, rejection?: string): Promise<void> {
+    await latest.current.onEnd?.();
+    if (latest.current.alone) router.push(`/batches/${batchId}`);
+    else setState({ step: "ended", batchId, rejection });
+  }
 
   const update = (changes: Partial<Transfer>): void =>
     setState((now) => ("sent" in now ? { ...now, ...changes } : now));
@@ -66,10 +86,10 @@ export function useUpload(): UploadControls {
       });
       update({ batchId });
       await sendBytes(connection, batchId, file, (bytes) => signal.aborted || update({ step: "sending", sent: bytes }));
-      router.push(`/batches/${batchId}`);
+      await end(batchId);
     } catch (error) {
       if (signal.aborted) return;
-      if (error instanceof PortalRefusal && error.problem.batch) router.push(`/batches/${error.problem.batch}`);
+      if (error instanceof PortalRefusal && error.problem.batch) await end(error.problem.batch, error.message);
       else setState(stateAfter(error, { file, answers }));
     }
   }
@@ -83,11 +103,12 @@ export function useUpload(): UploadControls {
     },
     discard() {
       running.current?.abort();
-      setState({ step: "choosing" });
+      setState({ step: "idle" });
+      options.onEnd?.();
       if (!("batchId" in state) || !state.batchId) return;
       discardUpload(browserConnection(), state.batchId).then(
         () => router.refresh(),
-        (error: Error) => setState({ step: "choosing", error: error.message }),
+        (error: Error) => setState({ step: "idle", error: error.message }),
       );
     },
   };

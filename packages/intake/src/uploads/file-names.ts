@@ -19,8 +19,3 @@ export function nameTellsPeriod(spec: Spec): boolean {
   const nameFields = spec.rows.find((row) => row.role === "name")?.fields ?? [];
   return nameFields.some((field) => periodMeanings.test(field.means ?? ""));
 }
-
-/** Whether a file says for itself, by name or content, that it is a test. */
-export function fileTellsMode(spec: Spec): boolean {
-  return spec.rows.some((row) => row.fields.some((field) => field.means === "file.mode"));
-}

@@ -2,7 +2,6 @@ import type { Collection, Spec } from "@clearbatch/validation";
 import { type Actor, within } from "../access/actor.ts";
 import { asRun, getCollection, specsOf } from "../agency/catalogue.ts";
 import type { Platform } from "../platform/platform.ts";
-import { fileTellsMode } from "./file-names.ts";
 
 /** A submitter for which the actor may send, and what it can send. */
 export interface Destination {
@@ -12,8 +11,6 @@ export interface Destination {
   requirePgp: boolean;
   /** Every version of every file type. */
   specs: Spec[];
-  /** Whether the sender has to say that a file is a test, because some file types cannot. */
-  asksIfTest: boolean;
 }
 
 export async function listDestinations({ db }: Platform, actor: Actor): Promise<Destination[]> {
@@ -29,7 +26,6 @@ export async function listDestinations({ db }: Platform, actor: Actor): Promise<
       collection: asRun(getCollection(collectionId), requirePgp),
       requirePgp,
       specs,
-      asksIfTest: !specs.every(fileTellsMode),
     };
   });
 }

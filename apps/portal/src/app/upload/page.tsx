@@ -1,8 +1,9 @@
-import { canSomewhere, listBatches, listDestinations } from "@clearbatch/intake";
+import { agencyToday, can, canSomewhere, listBatches, listCheckTargets, listDestinations } from "@clearbatch/intake";
 import { percentOf } from "@clearbatch/validation";
 import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { OwnDemoCode } from "../../people/demo-code.tsx";
 import { platform } from "../../server/platform.ts";
 import { requireActor } from "../../server/session.ts";
 import { Alert } from "../../ui/alert.tsx";
@@ -17,15 +18,13 @@ export default async function UploadPage(): Promise<ReactNode> {
   const destinations = await listDestinations(platform(), actor);
   const { batches } = await listBatches(platform(), actor, { status: "receiving", perPage: 5 });
 
-  const choices = {
-    specs: Object.fromEntries(destinations.flatMap(({ specs }) => specs.map(({ id, title }) => [id, title]))),
-    submitters: Object.fromEntries(
-      destinations.map(({ submitter, collection }) => [
-        submitter.id,
-        `${submitter.name} (${submitter.code} in ${collection.id})`,
-      ]),
-    ),
-  };
+  const several = new Set(destinations.map(({ collection }) => collection.id)).size > 1;
+  const titles = destinations.flatMap(({ collection, specs }) =>
+    specs.map(({ id, title }) => [id, several ? `${collection.title}: ${title}` : title]),
+  );
+  const [submitters, today] = await Promise.all([listCheckTargets(platform(), actor), agencyToday(platform())]);
+  const offer = { specs: Object.fromEntries(titles), submitters, today };
+  const organisationIds = submitters.map((each) => each.organisationId).filter((id) => can(actor, "keys:manage", id));
   const unfinished = batches.length > 0 && (
     <Alert tone="warning" heading="An upload is unfinished">
       <p>Choose the same file again, and it carries on where it stopped.</p>
@@ -46,8 +45,8 @@ export default async function UploadPage(): Promise<ReactNode> {
         <Alert tone="info">Your organization has no submitter code yet. Ask the agency for one.</Alert>
       ) : (
         <Uploader
-          choices={choices}
-          asksIfTest={destinations.some(({ asksIfTest }) => asksIfTest)}
+          offer={offer}
+          registrar={{ organisationIds, codeHelp: <OwnDemoCode actor={actor} /> }}
           notice={unfinished}
         />
       )}

@@ -1,5 +1,6 @@
 import { describeSpec } from "@clearbatch/intake";
 import type { Metadata } from "next";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { Provenance } from "../../../../guides/collection-sections.tsx";
 import { Editions } from "../../../../guides/editions.tsx";
@@ -46,6 +47,9 @@ export default async function SpecGuidePage(props: Props): Promise<ReactNode> {
         <a href={`/api/v1/sample?${sample}`} className="usa-button usa-button--outline" download>
           Download a sample file
         </a>
+        <Link href="/check" className="usa-link" prefetch={false}>
+          Check your own file
+        </Link>
       </div>
       <SpecGuide key={String(sample)} spec={spec} summary={summary} />
     </>
