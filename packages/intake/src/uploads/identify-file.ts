@@ -56,7 +56,9 @@ function nameFault(fileName: string, candidates: [Candidate, ...Candidate[]]): s
 
 /** Works out a file's submitter and spec from its name, and asks for whatever the name cannot tell. */
 export function identifyFile(destinations: Destination[], claim: FileClaim): Identified {
-  let candidates = prefer(candidatesFor(destinations, claim), ({ declared }) => declared);
+  let candidates = prefer(candidatesFor(destinations, claim), ({ declared, spec }) => declared || !spec.fileName);
+  // A name that fits a loose pattern, such as any .txt, is no sign of that file type.
+  candidates = prefer(candidates, ({ declared = {} }) => Object.keys(declared).length > 0);
   candidates = prefer(candidates, ({ declared, destination }) => declared?.submitter === destination.submitter.code);
   const [first, ...others] = candidates as [Candidate, ...Candidate[]];
   const { destination, spec, declared } = first;
