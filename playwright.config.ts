@@ -13,8 +13,9 @@ export default defineConfig({
   expect: { timeout: 45_000 },
   reporter: "list",
   use: {
-    trace: "retain-on-failure",
+    // Recording a trace slows every test. Use --trace on to get one.
+ trace: "off",
     channel: executablePath ? undefined : "chromium",
-    launchOptions: { executablePath, args: ["--disable-quic"] },
+    launchOptions: { executablePath, args: ["--disable-quic", "--disable-gpu"] },
   },
 });

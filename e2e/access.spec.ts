@@ -64,6 +64,10 @@ test("staff see every submitter's batches, filter them, and open a report", asyn
   await upload(platform, payer, await packFor(payer, sampleFor(payer, { errorRate: 0.2 })));
 
   await signIn(page, await seedStaff(platform), "/staff/batches");
+  // Other tests' batches may have pushed the demo's off the first page.
+  await page.getByLabel("Submitter or file name").fill("Placeholder Benefit Trust");
+  await page.getByRole("button", { name: "Filter" }).click();
+  await expect(page).toHaveURL(/Placeholder/);
   await expect(page.getByRole("row", { name: "Placeholder Benefit Trust" }).first()).toBeVisible();
   await expectAccessible(page, "staff-batches");
   await page.getByLabel("Submitter or file name").fill(payer.organisationName);

@@ -21,12 +21,14 @@ test("every operation in the OpenAPI document needs a token, unless it says that
   for (const [path, operations] of Object.entries<Record<string, { security?: [] }>>(paths)) {
     for (const [method, { security }] of Object.entries(operations)) {
       const response = await request.fetch(path.replace("{id}", crypto.randomUUID()), { method, headers: tus });
-      expect(response.status(), `${method} ${path}`).toBe(security ? 200 : 401);
+      // An open operation may still want parameters, or find nothing.
+ expect(security ? [200, 400, 404] : [401], `${method} ${path}`).toContain(response.status());
       if (security) open.push(path);
       else expect(response.headers()["content-type"]).toBe("application/problem+json");
     }
   }
-  expect(open).toEqual(["/api/openapi.json", "/api/health", "/api/v1/agency-key"]);
+  const ofVersion1 = ["agency-key", "calendars/{id}.ics", "code-sets", "code-sets/table", "sample", "specs"];
+  expect(open.sort()).toEqual(["/api/health", "/api/openapi.json", ...ofVersion1.map((end) => `/api/v1/${end}`)]);
 });
 
 test("every error is a problem document", async ({ request, platform }) => {
