@@ -14,7 +14,7 @@ export default defineConfig({
   reporter: "list",
   use: {
     // Recording a trace slows every test. Use --trace on to get one.
- trace: "off",
+    trace: "off",
     channel: executablePath ? undefined : "chromium",
     launchOptions: { executablePath, args: ["--disable-quic", "--disable-gpu"] },
   },

@@ -1,5 +1,10 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["{apps,packages}/*/test/**/*.test.ts"], maxWorkers: "100%", testTimeout: 240_000, hookTimeout: 120_000 },
+  test: {
+    include: ["{apps,packages}/*/test/**/*.test.ts"],
+    maxWorkers: "100%",
+    testTimeout: 240_000,
+    hookTimeout: 120_000,
+  },
 });

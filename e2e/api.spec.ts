@@ -22,7 +22,7 @@ test("every operation in the OpenAPI document needs a token, unless it says that
     for (const [method, { security }] of Object.entries(operations)) {
       const response = await request.fetch(path.replace("{id}", crypto.randomUUID()), { method, headers: tus });
       // An open operation may still want parameters, or find nothing.
- expect(security ? [200, 400, 404] : [401], `${method} ${path}`).toContain(response.status());
+      expect(security ? [200, 400, 404] : [401], `${method} ${path}`).toContain(response.status());
       if (security) open.push(path);
       else expect(response.headers()["content-type"]).toBe("application/problem+json");
     }
