@@ -90,11 +90,10 @@ test("a failing fixed-width file is corrected, reviewed and certified by keyboar
   const chooser = page.waitForEvent("filechooser");
   await press(page.getByLabel("Choose a file"), "Space");
   await (await chooser).setFiles(saved(file));
-  await type("First day of the period", "07012024");
-  await type("Last day of the period", "12312024");
-  await press(button(page, "Send this file"));
-  await expect(heading(page, "Failed")).toBeVisible();
+  await expect(page.getByText("Jul 1 to Dec 31, 2024, going by the dates in the file")).toBeVisible();
+  await press(button(page, "Send it as it is"));
   await expect(link(page, "Correct the errors on screen")).toBeVisible();
+  await expect(heading(page, "Failed")).toBeVisible();
   await expectAccessible(page, "batch-to-correct");
   await press(link(page, "Correct the errors on screen"));
   await expect(progress(page)).toContainText("4 of 40");

@@ -78,7 +78,9 @@ test("a key is made in the browser, and a package made with it is accepted", asy
   const requests = watchRequests(page);
   await chooseFile(page, saved({ ...sample, name: "claims.txt" }));
   await expect(page.getByText("It has not been sent yet")).toBeVisible();
-  expect(requests.filter(({ line }) => !line.startsWith("GET "))).toEqual([]);
+  // Activity keeps the session alive, by a request with nothing in it.
+  const keepsAlive = ({ line, body }: (typeof requests)[number]) => line === "POST /session" && body === "";
+  expect(requests.filter((request) => !request.line.startsWith("GET ") && !keepsAlive(request))).toEqual([]);
   await expectAccessible(page, "upload-checked");
 
   await page.getByLabel("passphrase").fill("invented words");
