@@ -1,7 +1,7 @@
 import { listSpecs, loadSpec } from "@clearbatch/specs";
 import { type Spec, validate } from "@clearbatch/validation";
 import { describeOrder, describeSchedule, rowEntries } from "@clearbatch/validation/guide";
-import { sampleFile } from "@clearbatch/validation/sample";
+import { canHaveErrors, sampleFile } from "@clearbatch/validation/sample";
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
@@ -23,7 +23,8 @@ test.each(guides)("every entry that $name can raise has one anchor in its guide"
   const ids = [...html.matchAll(/ id="([^"]+)"/g)].map(([, id]) => id!.replaceAll("&amp;", "&"));
   expect(ids.filter((id, index) => ids.indexOf(id) !== index)).toEqual([]);
 
-  const { options, chunks } = sampleFile(usual, { records: 20, errorRate: 1, variant: spec.variant });
+  const errorRate = canHaveErrors(spec) ? 1 : 0;
+  const { options, chunks } = sampleFile(usual, { records: 20, errorRate, variant: spec.variant });
   const report = await validate(usual, [...chunks, Buffer.from("stray\n")], options);
   expect(report.rules).not.toEqual([]);
   const linked = report.rules.map(({ entry }) => new URL(guideLink(report, entry), "https://portal.example"));

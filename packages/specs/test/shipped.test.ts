@@ -1,7 +1,7 @@
 import { openCodeSets } from "@clearbatch/codesets";
 import { validate } from "@clearbatch/validation";
 import { proveSpec } from "@clearbatch/validation/authoring";
-import { sampleFile } from "@clearbatch/validation/sample";
+import { canHaveErrors, sampleFile } from "@clearbatch/validation/sample";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { listSpecs, loadSpec } from "../src/index.ts";
@@ -36,7 +36,7 @@ function* chunked(bytes, sizes) {
 function longSample(spec) {
   const sizeOf = (records) => Buffer.concat([...sampleFile(spec, { records }).chunks]).length;
   const records = Math.ceil((80_000 * 4) / (sizeOf(5) - sizeOf(1)));
-  const { chunks, options } = sampleFile(spec, { records, errorRate: spec.collection.kind === "standard" ? 0 : 0.2 });
+  const { chunks, options } = sampleFile(spec, { records, errorRate: canHaveErrors(spec) ? 0.2 : 0 });
   return { bytes: Buffer.concat([...chunks]), options };
 }
 
@@ -47,7 +47,7 @@ describe.each(listSpecs().map(({ id, version }) => `${id}@${version}`))("%s", (n
     expect(await proveSpec(spec, { today, codeSets: builtInSets })).toEqual([]);
   });
 
-  test.runIf(spec.collection.kind !== "standard")("a sample with an error rate has errors", async () => {
+  test.runIf(canHaveErrors(spec))("a sample with an error rate has errors", async () => {
     const { chunks, options } = sampleFile(spec, { records: 6, errorRate: 1 });
     expect((await validate(spec, chunks, options)).findings).not.toEqual([]);
   });

@@ -1,6 +1,6 @@
 import { openCodeSets } from "@clearbatch/codesets";
 import { BlockChecker, measure } from "@clearbatch/validation";
-import { sampleFile } from "@clearbatch/validation/sample";
+import { canHaveErrors, sampleFile } from "@clearbatch/validation/sample";
 import { describe, expect, test } from "vitest";
 import { listSpecs, loadSpec } from "../src/index.ts";
 
@@ -10,7 +10,7 @@ const STEP = 20_000;
 function sampleOf(spec, size, errorRate) {
   const sizeOf = (records) => Buffer.concat([...sampleFile(spec, { records }).chunks]).length;
   const records = Math.ceil((size * 4) / (sizeOf(5) - sizeOf(1)));
-  const { chunks, options } = sampleFile(spec, { records, errorRate });
+  const { chunks, options } = sampleFile(spec, { records, errorRate: canHaveErrors(spec) ? errorRate : 0 });
   return { bytes: Buffer.concat([...chunks]), options: { ...options, codeSets, findingCap: 7 } };
 }
 

@@ -1,1 +1,1 @@
-export { type SampleFile, type SampleOptions, sampleFile } from "./sample-file.ts";
+export { canHaveErrors, type SampleFile, type SampleOptions, sampleFile } from "./sample-file.ts";

@@ -66,6 +66,17 @@ export const isBreakable = (spec: Spec, type: RowType, index: number): boolean =
   return id !== spec.groupBy && (of !== undefined || !type.match.some((mark) => mark.at === at));
 };
 
+function waysToBreak(spec: Spec, type: RowType): { index: number; value: string }[] {
+  return type.fields.flatMap((field, index) => {
+    const value = field.of || !isBreakable(spec, type, index) ? undefined : brokenValue(spec, field);
+    return value === undefined ? [] : [{ index, value }];
+  });
+}
+
+/** Whether a sample can have an error rate, which takes a value that the spec checks. */
+export const canHaveErrors = (spec: Spec): boolean =>
+  spec.rows.some((type) => type.role === "record" && waysToBreak(spec, type).length > 0);
+
 class Sampler {
   readonly options: SampleFile["options"];
   readonly control: RowText[] = [];
@@ -168,12 +179,7 @@ class Sampler {
   }
 
   private waysToBreak(type: RowType): { index: number; value: string }[] {
-    const ways =
-      this.brokenValues.get(type) ??
-      type.fields.flatMap((field, index) => {
-        const value = field.of || !isBreakable(this.spec, type, index) ? undefined : brokenValue(this.spec, field);
-        return value === undefined ? [] : [{ index, value }];
-      });
+    const ways = this.brokenValues.get(type) ?? waysToBreak(this.spec, type);
     this.brokenValues.set(type, ways);
     return ways;
   }
