@@ -2,7 +2,10 @@
 import { INPUT } from "./memory";
 import { allDigits, byteAt, Plan, packed, readDate, readNumber } from "./values";
 
+export { recall, remember } from "./answers";
+export { hashBytes, hashNumber, noteKey } from "./keys";
 export { scan, takeColumns, takeWidths } from "./scan";
+export { contains, equalBytes } from "./text";
 
 const PLAN_SIZE: usize = 64;
 const ANYTHING: u8 = 0;
@@ -26,7 +29,7 @@ function differs(entry: usize, value: v128): bool {
   return v128.any_true(v128.xor(v128.load(entry), value));
 }
 
-function recall(plan: Plan, value: v128, number: usize): i32 {
+function recallOwn(plan: Plan, value: v128, number: usize): i32 {
   let entry = pairFor(plan, value);
   entry += (<usize>differs(entry, value)) << 5;
   if (differs(entry, value)) return DOUBT;
@@ -54,7 +57,7 @@ function check(plan: Plan, start: i32, end: i32, number: usize): i32 {
   const length = end - start;
   const kind = plan.kind;
   if (kind > DATE || (plan.specialCount !== 0 && length <= 16 && isSpecial(plan, packed(start, length)))) {
-    return length > 16 ? DOUBT : recall(plan, packed(start, length), number);
+    return length > 16 ? DOUBT : recallOwn(plan, packed(start, length), number);
   }
   if (length < plan.min || length > plan.max) return DOUBT;
   if (kind === TEXT) {

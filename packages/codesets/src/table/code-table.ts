@@ -9,6 +9,7 @@ export class CodeTable {
   private readonly stride: number;
   private readonly fold: number;
   private readonly dated: boolean;
+  private changes: number[] | undefined = undefined;
 
   /** `name` says which edition this is, should the bytes be unusable. */
   constructor(bytes: Uint8Array, name: string) {
@@ -25,6 +26,22 @@ export class CodeTable {
     if (!whole || this.view.getUint32(0) !== MAGIC || format !== FORMAT_VERSION) {
       throw new Error(`The code list ${name} is damaged or from another version of Clearbatch. Import it again.`);
     }
+  }
+
+  /** The latest day, up to this one, on which a code came or went. */
+  lastChange(day: number): number {
+    this.changes ??= this.listChanges();
+    return this.changes.findLast((change) => change <= day) ?? Number.NEGATIVE_INFINITY;
+  }
+
+  private listChanges(): number[] {
+    const days = new Set<number>();
+    for (let at = HEADER_BYTES; this.dated && at < this.table.length; at += this.stride) {
+      if (this.table[at] === 0) continue;
+      days.add(this.view.getInt32(at + 1 + this.width, true));
+      days.add(this.view.getInt32(at + 5 + this.width, true) + 1);
+    }
+    return [...days].sort((a, b) => a - b);
   }
 
   has(bytes: Uint8Array, start: number, end: number, day: number): boolean {

@@ -40,6 +40,11 @@ export class LazyCodeList implements CodeList {
     this.table ??= this.load();
     return this.table.has(bytes, start, end, day);
   }
+
+  lastChange(day: number): number {
+    this.table ??= this.load();
+    return this.table.lastChange(day);
+  }
 }
 
 /** Code sets from summaries and their tables' bytes. `tableOf` is called once for an edition, at its first look-up. */

@@ -1,7 +1,7 @@
 import type { Mergeable } from "../parallel/mergeable.ts";
 import type { Spec } from "../spec/types.ts";
 import { BytePattern } from "../values/byte-pattern.ts";
-import { parseIsoDate } from "../values/days.ts";
+import { lastEdge, parseIsoDate } from "../values/days.ts";
 import { codeSetKinds } from "./kinds.ts";
 import { npiCheckDigit } from "./npi.ts";
 import type { CodeList, CodeSetKind, CodeSets } from "./types.ts";
@@ -67,6 +67,12 @@ export class DatedSet {
     if (edition === undefined) return undefined;
     if (end - start > this.keyLength && !this.shape.test(bytes, start, end)) return false;
     return edition.list.has(bytes, start, Math.min(end, start + this.keyLength), Number.isNaN(day) ? 1e6 : day);
+  }
+
+  /** The latest day, up to this one, on which an answer may have changed. */
+  lastChange(day: number): number {
+    const list = this.editions.find(({ from, to }) => day >= from && day <= to)?.list;
+    return Math.max(lastEdge(this.editions, day), list ? (list.lastChange?.(day) ?? day) : Number.NEGATIVE_INFINITY);
   }
 
   private turnTo(day: number): void {

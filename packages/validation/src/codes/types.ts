@@ -6,6 +6,8 @@ export interface CodeList {
   to?: string;
   /** Whether `bytes[start..end)` is a code on `day` (days since 1970-01-01). Codes are ASCII and have no point. */
   has(bytes: Uint8Array, start: number, end: number, day: number): boolean;
+  /** The latest day, up to this one, on which a code came or went, or -Infinity. It lets the engine reuse answers. */
+  lastChange?(day: number): number;
 }
 
 export interface CodeSets {

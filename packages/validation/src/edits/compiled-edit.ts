@@ -2,9 +2,10 @@ import { expectType } from "../expression/arguments.ts";
 import { compile, compileBool, compileCondition } from "../expression/compile.ts";
 import type { Uses } from "../expression/scope.ts";
 import { PLACEHOLDER } from "../expression/template.ts";
-import { type FieldRef, type ItemExpr, refOf, type Truth } from "../expression/types.ts";
+import { type BoolExpr, type FieldRef, type ItemExpr, refOf, type Truth } from "../expression/types.ts";
+import type { Spoil } from "../fields/thresholds.ts";
 import type { Counter } from "../parallel/mergeable.ts";
-import { EMPTY, type Row, VALID } from "../readers/row.ts";
+import { EMPTY, VALID } from "../readers/row.ts";
 import type { Finding } from "../report/types.ts";
 import { isNearlyAll } from "../run/fault-log.ts";
 import { placeOf, type Tally } from "../run/finding-log.ts";
@@ -18,9 +19,6 @@ import { compileMessage } from "./edit-message.ts";
 import { compileTest, type EditTest } from "./edit-tests.ts";
 import { Column, GroupMemory } from "./group-memory.ts";
 
-/** Counts a value against its field's threshold. */
-export type Spoil = (row: Row, index: number) => void;
-
 const MOST_WAITING_IN_FULL = 10_000;
 
 /** One edit, ready to run on the current record or at the end of the file. */
@@ -28,18 +26,18 @@ export class CompiledEdit {
   readonly uses: Uses;
   readonly guard: Guard | undefined;
   readonly memory: GroupMemory | undefined;
-  private readonly item: ItemExpr | undefined;
-  private readonly place: FieldRef | undefined;
-  private readonly among: (() => Truth) | undefined;
-  private readonly when: (() => Truth) | undefined;
+  readonly item: ItemExpr | undefined;
+  readonly place: FieldRef | undefined;
+  readonly among: BoolExpr | undefined;
+  readonly when: BoolExpr | undefined;
   private readonly whenFile: (() => Truth) | undefined;
-  private readonly test: EditTest;
+  readonly test: EditTest;
   private readonly message: () => string;
   private readonly spoils: boolean;
   private readonly tallies: Tally[] = [];
-  private readonly universe: Counter;
+  readonly universe: Counter;
   /** A bit for each state of its field in which the edit runs. */
-  private readonly runsIn: number;
+  readonly runsIn: number;
   private readonly gathers: boolean;
   /** For `some`: the groups that have met it. */
   private readonly met = new Column();
@@ -65,9 +63,8 @@ export class CompiledEdit {
     scope = scope.withNames(definedNames(edit.with ?? {}, () => scope));
     this.memory = edit.per && new GroupMemory(edit.per, scope, context.state);
     if (this.memory) scope = scope.withFunctions(this.memory.functions());
-    this.among = edit.among === undefined ? undefined : compileCondition(edit.among, scope);
-    const when = edit.when === undefined ? undefined : compileBool(edit.when, scope);
-    this.when = when?.run;
+    this.among = edit.among === undefined ? undefined : compileBool(edit.among, scope);
+    this.when = edit.when === undefined ? undefined : compileBool(edit.when, scope);
     this.test = compileTest(edit, scope, context.state, this.memory);
     if (this.uses.record && this.uses.totals) throw new Error("it reads both one record and a total of the file");
     this.whenFile = edit.whenFile === undefined ? undefined : this.compileWhenFile(edit.whenFile);
@@ -81,7 +78,7 @@ export class CompiledEdit {
       ? undefined
       : edit.ofField && !edit.onEmpty
         ? this.ownGuard(scope)
-        : whilePresent(when?.needsPresent);
+        : whilePresent(this.when?.needsPresent);
   }
 
   /** A field's own check often holds for every value above some date or number. */
@@ -111,9 +108,14 @@ export class CompiledEdit {
 
   run(): void {
     if (this.among !== undefined) {
-      if (this.among() !== true) return;
+      if (this.among.run() !== true) return;
       this.universe.value++;
     }
+    this.judge();
+  }
+
+  /** Runs the edit on a record that is among those that it applies to. */
+  judge(): void {
     if (this.memory !== undefined && !this.memory.enterRecord()) return;
     if (this.item === undefined) {
       this.runOnce();
@@ -133,8 +135,8 @@ export class CompiledEdit {
   private runOnce(): void {
     const { place } = this;
     if (this.runsIn !== 0 && ((this.runsIn >> place!.cursor.row.states[place!.indexes[0]!]!) & 1) === 0) return;
-    if (this.when !== undefined && this.when() !== true) return;
-    const clash = this.test();
+    if (this.when !== undefined && this.when.run() !== true) return;
+    const clash = this.test.run();
     if (this.gathers) {
       this.noteMember(clash === 0);
       return;

@@ -1,14 +1,21 @@
-import { compileCondition, compileValue } from "../expression/compile.ts";
+import { compileBool, compileValue } from "../expression/compile.ts";
 import { compileKey } from "../expression/key.ts";
 import type { Scope } from "../expression/scope.ts";
+import type { BoolExpr, ValueExpr } from "../expression/types.ts";
 import { IntLog } from "../parallel/mergeable.ts";
 import type { RunState } from "../run/state.ts";
 import type { Edit } from "../spec/types.ts";
 import { KeyHash, KeyTable } from "../values/key-table.ts";
 import { Column, type GroupMemory } from "./group-memory.ts";
 
-/** Returns 0 if the edit holds. Otherwise the line of the earlier record that it clashes with, or FAILS. */
-export type EditTest = () => number;
+export interface EditTest {
+  /** Returns 0 if the edit holds. Otherwise the line of the earlier record that it clashes with, or FAILS. */
+  run(): number;
+  /** The condition, where that is all that the test is. */
+  holds?: BoolExpr;
+  /** For a test of keys: their parts, and the test of this record's hashes. */
+  key?: { parts: ValueExpr[]; test: (high: number, low: number, groupHigh: number, groupLow: number) => number };
+}
 
 export const FAILS = -1;
 
@@ -34,18 +41,20 @@ function keyedTest(sources: string[], scope: Scope, state: RunState, clash: Clas
       return true;
     },
   });
-  if (!state.isHelper) return () => (key() ? clash(hash.high, hash.low, state.line, owner.high, owner.low) : 0);
-  return () => {
-    if (!key()) return 0;
-    noted.push(hash.high);
-    noted.push(hash.low);
+  const lookUp = (high: number, low: number, groupHigh: number, groupLow: number): number =>
+    clash(high, low, state.line, groupHigh, groupLow);
+  const note = (high: number, low: number, groupHigh: number, groupLow: number): number => {
+    noted.push(high);
+    noted.push(low);
     noted.push(state.line);
     if (group) {
-      noted.push(group.high);
-      noted.push(group.low);
+      noted.push(groupHigh);
+      noted.push(groupLow);
     }
     return 0;
   };
+  const test = state.isHelper ? note : lookUp;
+  return { run: () => (key() ? test(hash.high, hash.low, owner.high, owner.low) : 0), key: { parts, test } };
 }
 
 /** Within one record, only the items of `each` can repeat a key. */
@@ -76,6 +85,6 @@ export function compileTest(edit: Edit, scope: Scope, state: RunState, memory?: 
   state.needsOrder ||= edit.whenFile !== undefined || (isKeyed ? edit.each !== undefined : memory !== undefined);
   if (edit.unique) return keyedTest(edit.unique, scope, state, repeats(edit));
   if (edit.same) return keyedTest(edit.same, scope, state, differs(memory!), memory!.hash);
-  const holds = compileCondition((edit.require ?? edit.some)!, scope);
-  return () => (holds() === false ? FAILS : 0);
+  const holds = compileBool((edit.require ?? edit.some)!, scope);
+  return { run: () => (holds.run() === false ? FAILS : 0), holds };
 }

@@ -1,7 +1,7 @@
 import { compileValue } from "../expression/compile.ts";
 import { compileKey } from "../expression/key.ts";
 import type { Builtins, Scope } from "../expression/scope.ts";
-import { bool } from "../expression/types.ts";
+import { bool, type ValueExpr } from "../expression/types.ts";
 import type { RunState } from "../run/state.ts";
 import { KeyHash, KeyTable } from "../values/key-table.ts";
 
@@ -28,6 +28,7 @@ export class GroupMemory {
   /** The current record's group, numbered from 1. Zero if it has no key. */
   group = 0;
   readonly hash = new KeyHash();
+  readonly parts: ValueExpr[];
   private readonly groups = new KeyTable();
   private readonly key: () => boolean;
   private readonly updates: (() => void)[] = [];
@@ -37,10 +38,13 @@ export class GroupMemory {
     scope: Scope,
     private readonly state: RunState,
   ) {
-    this.key = compileKey(
-      per.map((source) => compileValue(source, scope)),
-      this.hash,
-    );
+    this.parts = per.map((source) => compileValue(source, scope));
+    this.key = compileKey(this.parts, this.hash);
+  }
+
+  /** Whether an expression reads what earlier records of the group held. */
+  get looksBack(): boolean {
+    return this.updates.length > 0;
   }
 
   groupOf(high: number, low: number): number {

@@ -1,7 +1,7 @@
 import type { ASTNode } from "@marcbachmann/cel-js";
 import { parseIsoDate } from "../values/days.ts";
 import type { Compile, Scope } from "./scope.ts";
-import type { ItemExpr, ItemList, TextExpr } from "./types.ts";
+import type { BoolExpr, ItemExpr, ItemList, NumberExpr, TextExpr } from "./types.ts";
 import { constantNumber, type Expr, type FieldRef, isValue, refOf, type Truth, type ValueExpr } from "./types.ts";
 
 const WORDS: Record<Expr["type"], string> = {
@@ -42,7 +42,7 @@ export function unify(exprs: Expr[], what: string): ValueExpr[] {
 
 /** The arguments of one call, each compiled when it is asked for. A method's receiver is the first. */
 export class Arguments {
-  private readonly compiled: Expr[] = [];
+  readonly compiled: Expr[] = [];
 
   constructor(
     readonly name: string,
@@ -81,7 +81,11 @@ export class Arguments {
   }
 
   bool(index: number): () => Truth {
-    return expectType(this.any(index), "bool", `${this.name}()`).run;
+    return this.boolExpr(index).run;
+  }
+
+  boolExpr(index: number): BoolExpr {
+    return expectType(this.any(index), "bool", `${this.name}()`);
   }
 
   number(index: number): () => number {
@@ -89,7 +93,11 @@ export class Arguments {
   }
 
   date(index: number): () => number {
-    return expectType(matchedTo(this.any(index), constantNumber(0, "date")), "date", `${this.name}()`).run;
+    return this.dateExpr(index).run;
+  }
+
+  dateExpr(index: number): NumberExpr {
+    return expectType(matchedTo(this.any(index), constantNumber(0, "date")), "date", `${this.name}()`);
   }
 
   text(index: number): TextExpr {

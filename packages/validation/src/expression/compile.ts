@@ -9,7 +9,10 @@ import {
   constantNumber,
   constantText,
   type Expr,
+  isValue,
+  type NumberExpr,
   num,
+  refOf,
   type Truth,
   type ValueExpr,
 } from "./types.ts";
@@ -32,16 +35,29 @@ function member([owner, name]: [ASTNode, string], scope: Scope): Expr {
   return fieldValue({ ...found, cursor: item.cursor, list: item.list });
 }
 
+/** A field, a constant and a list say what they are without a form. */
+function formed(expr: Expr, op: string, args: Expr[]): Expr {
+  return isValue(expr) && !refOf(expr) && !("constant" in expr) ? { form: { op, args }, ...expr } : expr;
+}
+
 function call(name: string, nodes: ASTNode[], scope: Scope): Expr {
   if (!Object.hasOwn(scope.functions, name)) throw new Error(`there is no function ${name}() here`);
   const args = new Arguments(name, nodes, scope, compileNode);
   const result = scope.functions[name]!(args);
   if (!args.allRead) throw new Error(`${name}() has too many arguments`);
-  return result;
+  return formed(result, name, args.compiled);
 }
 
 function compileNode(node: ASTNode, scope: Scope): Expr {
-  const sub = (child: ASTNode): Expr => compileNode(child, scope);
+  const operands: Expr[] = [];
+  const expr = compileOperator(node, scope, (child) => {
+    operands.push(compileNode(child, scope));
+    return operands.at(-1)!;
+  });
+  return operands.length > 0 ? formed(expr, node.op, operands) : expr;
+}
+
+function compileOperator(node: ASTNode, scope: Scope, sub: (child: ASTNode) => Expr): Expr {
   const condition = (child: ASTNode): BoolExpr => expectType(sub(child), "bool", node.op);
   switch (node.op) {
     case "value":
@@ -119,5 +135,5 @@ export const compileBool = (source: string, scope: Scope): BoolExpr =>
 
 export const compileCondition = (source: string, scope: Scope): (() => Truth) => compileBool(source, scope).run;
 
-export const compileDate = (source: string, scope: Scope): (() => number) =>
-  expectType(compile(source, scope), "date", `"${source}"`).run;
+export const compileDate = (source: string, scope: Scope): NumberExpr =>
+  expectType(compile(source, scope), "date", `"${source}"`);

@@ -1,5 +1,5 @@
 import { EMPTY, UNREAD, VALID } from "../readers/row.ts";
-import type { KeyHash } from "../values/key-table.ts";
+import { type KeyHash, LARGEST_HASHED_NUMBER } from "../values/key-table.ts";
 import { isUnknown, refOf, type ValueExpr } from "./types.ts";
 
 /** Feeds one value to the hash, and tells whether it was there: false if empty, undefined if unknown. */
@@ -23,8 +23,9 @@ function feed(part: ValueExpr, hash: KeyHash): Feed {
     const index = indexes[cursor.slot]!;
     const state = row.states[index];
     if (state === UNREAD) return undefined;
-    // Past 2^53 a number no longer tells its neighbours apart.
-    if (byValue && state === VALID && Math.abs(row.numbers[index]!) < 9e15) hash.addNumber(row.numbers[index]!);
+
+    if (byValue && state === VALID && Math.abs(row.numbers[index]!) < LARGEST_HASHED_NUMBER)
+      hash.addNumber(row.numbers[index]!);
     else hash.addBytes(row.bytes, row.starts[index]!, row.ends[index]!);
     return state !== EMPTY;
   };

@@ -26,6 +26,8 @@ export interface FieldRef {
 export interface ItemList {
   name: string;
   inRecord: boolean;
+  /** Its items are slots of one row type, and not rows. */
+  isInOneRow: boolean;
   members: Map<string, Pick<FieldRef, "indexes" | "field">>;
   /** Brings the items up to date with the current record, and counts them. */
   refresh(): number;
@@ -37,9 +39,18 @@ export interface ItemList {
 
 export type Truth = boolean | undefined;
 
+/** How a value is worked out: the operator or function, and what it was given. A record program is written from these. */
+export interface Form {
+  op: string;
+  args: Expr[];
+  /** It has a name, so several expressions may read it. */
+  isShared?: boolean;
+}
+
 export interface BoolExpr {
   type: "bool";
   run: () => Truth;
+  form?: Form;
   /** A field without which it cannot be true. Loops test that first, which costs less than a call. */
   needsPresent?: FieldRef;
   /** It reads only this field, and has one value for every number above `limit`. */
@@ -48,12 +59,14 @@ export interface BoolExpr {
 export interface NumberExpr {
   type: "number" | "date";
   run: () => number;
+  form?: Form;
   ref?: FieldRef;
   constant?: number;
 }
 export interface TextExpr {
   type: "text";
   run: () => string | undefined;
+  form?: Form;
   ref?: FieldRef;
   constant?: string;
 }

@@ -1,9 +1,9 @@
 import type { DatedSet } from "../codes/code-book.ts";
-import type { Truth } from "../expression/types.ts";
+import type { BoolExpr, NumberExpr } from "../expression/types.ts";
 import type { Row } from "../readers/row.ts";
 import { codeDay, type RunContext } from "../run/scope.ts";
 import type { Field, FieldCheck } from "../spec/types.ts";
-import { parseIsoDate } from "../values/days.ts";
+import { lastEdge, parseIsoDate } from "../values/days.ts";
 import type { FieldPlan } from "./field-plan.ts";
 import type { FieldReporter } from "./field-reporter.ts";
 
@@ -13,9 +13,9 @@ export const hasDatedCodes = ({ field }: FieldPlan): boolean =>
 /** Judges a field's value by the codes in force on its record's date. */
 export class DatedCodes {
   /** Absent where the record's own date applies. */
-  private readonly ownDay: (() => number) | undefined;
+  readonly ownDay: NumberExpr | undefined;
   private readonly point: Field["point"];
-  private readonly sets: { set: DatedSet; when: (() => Truth) | undefined; noted: boolean }[];
+  readonly sets: { set: DatedSet; when: BoolExpr | undefined; noted: boolean }[];
   private readonly spans: { from: number; to: number }[];
 
   constructor(
@@ -38,6 +38,23 @@ export class DatedCodes {
     }));
   }
 
+  /** Two fields with the same signature judge a value alike, given the same sets and day. */
+  get signature(): string {
+    const { codes, blank, also } = this.plan.field;
+    return JSON.stringify([
+      codes?.map(({ code, from, to }) => [code, from, to]),
+      blank,
+      also,
+      this.point,
+      this.sets.map(({ set }) => set.id),
+    ]);
+  }
+
+  /** The latest day, up to this one, on which a verdict may have changed. */
+  lastChange(day: number): number {
+    return Math.max(lastEdge(this.spans, day), ...this.sets.map(({ set }) => set.lastChange(day)));
+  }
+
   /** Whether the value could be one of the field's codes on some day. */
   fits({ bytes, starts, ends }: Row): boolean {
     const [start, end] = [starts[this.index]!, ends[this.index]!];
@@ -52,7 +69,7 @@ export class DatedCodes {
     let start = row.starts[this.index]!;
     let end = row.ends[this.index]!;
     if (plan.special !== undefined && plan.special.indexOf(bytes, start, end) >= 0) return undefined;
-    const day = this.ownDay === undefined ? recordDay : this.ownDay();
+    const day = this.ownDay === undefined ? recordDay : this.ownDay.run();
     const listed = plan.codes === undefined ? -1 : plan.codes.indexOf(bytes, start, end);
     if (listed >= 0) return day < this.spans[listed]!.from || day > this.spans[listed]!.to ? "list" : undefined;
     const { point } = this;
@@ -70,7 +87,7 @@ export class DatedCodes {
     for (let index = 0; index < this.sets.length; index++) {
       const entry = this.sets[index]!;
       const { set } = entry;
-      if (entry.when !== undefined && entry.when() !== true) continue;
+      if (entry.when !== undefined && entry.when.run() !== true) continue;
       const found = set.has(bytes, start, end, day);
       if (found) return undefined;
       if (!set.fits(bytes, start, end)) failure ??= "format";

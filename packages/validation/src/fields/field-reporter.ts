@@ -1,10 +1,10 @@
 import { compileBool } from "../expression/compile.ts";
 import { fieldText } from "../expression/field-access.ts";
-import type { BoolExpr, Truth } from "../expression/types.ts";
+import type { BoolExpr } from "../expression/types.ts";
 import type { Counter } from "../parallel/mergeable.ts";
 import type { Row } from "../readers/row.ts";
 import { placeOf, type Tally } from "../run/finding-log.ts";
-import { type RunContext, remembered } from "../run/scope.ts";
+import { type RunContext, shared } from "../run/scope.ts";
 import { ruleFor } from "../spec/field-index.ts";
 import type { Field, FieldCheck } from "../spec/types.ts";
 import { listed } from "../values/wording.ts";
@@ -23,8 +23,8 @@ type Reported = FieldCheck | "short";
 /** Turns the failures of fields' own checks into findings, and holds the conditions that fields share. */
 export class FieldReporter {
   private readonly wordings = new Map<Field, Partial<Record<Reported, Wording>>>();
-  private readonly conditions = new Map<string, { expr: BoolExpr; test: () => Truth; needs: string[] }>();
-  private readonly universes = new Map<string, { test: () => Truth; size: Counter }>();
+  private readonly conditions = new Map<string, { expr: BoolExpr; needs: string[] }>();
+  readonly universes = new Map<string, { test: BoolExpr; size: Counter }>();
 
   constructor(private readonly context: RunContext) {
     for (const field of context.spec.rows.flatMap(({ fields }) => fields)) {
@@ -36,27 +36,23 @@ export class FieldReporter {
   }
 
   /** A condition of a field. Fields with the same one share its result. */
-  condition(source: string, field: Field, check: FieldCheck): () => Truth {
-    return this.compiled(source, field, check).test;
-  }
-
-  compiled(source: string, field: Field, check: FieldCheck): { expr: BoolExpr; test: () => Truth } {
+  condition(source: string, field: Field, check: FieldCheck): BoolExpr {
     let entry = this.conditions.get(source);
     if (!entry) {
       const scope = this.context.scope.apart(ruleFor(field, check).id);
       const expr = compileBool(source, scope);
       if (scope.uses.totals) throw new Error(`"${source}" reads a total, which is known only at the end of the file`);
-      entry = { expr, test: remembered(expr.run, this.context.state), needs: [...scope.uses.needs] };
+      entry = { expr: shared(expr, this.context.state), needs: [...scope.uses.needs] };
       this.conditions.set(source, entry);
     }
     if (entry.needs.length > 0)
       this.context.log.notRun(ruleFor(field, check).id, `needs ${listed(entry.needs, "and")}`);
-    return entry;
+    return entry.expr;
   }
 
   addRecord(): void {
     if (this.universes.size > 0)
-      for (const universe of this.universes.values()) if (universe.test()) universe.size.value++;
+      for (const universe of this.universes.values()) if (universe.test.run()) universe.size.value++;
   }
 
   wording(field: Field, reported: Reported): Wording {

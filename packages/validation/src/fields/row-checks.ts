@@ -1,4 +1,4 @@
-import type { Truth } from "../expression/types.ts";
+import type { BoolExpr, NumberExpr } from "../expression/types.ts";
 import { FieldProgram } from "../kernel/field-program.ts";
 import { barredBytes } from "../readers/byte-classes.ts";
 import { EMPTY, INVALID, type Row, UNREAD, VALID } from "../readers/row.ts";
@@ -12,11 +12,12 @@ import { checkValue } from "./check-value.ts";
 import { DatedCodes, hasDatedCodes } from "./dated-codes.ts";
 import { FieldPlan } from "./field-plan.ts";
 import type { FieldReporter } from "./field-reporter.ts";
+import type { Spoil } from "./thresholds.ts";
 
 interface Conditional {
   index: number;
   /** Undefined where the condition is simply true. */
-  test: (() => Truth) | undefined;
+  test: BoolExpr | undefined;
 }
 
 function cutPart(row: Row, index: number, whole: number, { at, width, split }: Field): void {
@@ -37,14 +38,14 @@ function cutPart(row: Row, index: number, whole: number, { at, width, split }: F
 
 /** The checks that the fields of one row type state for themselves. */
 export class RowChecks {
-  private readonly plans: FieldPlan[];
+  readonly plans: FieldPlan[];
   private readonly barred: Uint8Array;
   private readonly parts: { index: number; whole: number }[] = [];
-  private readonly dated: DatedCodes[] = [];
+  readonly dated: DatedCodes[] = [];
   private readonly datedIndexes: Int32Array;
-  private readonly day: () => number;
-  private readonly required: Conditional[] = [];
-  private readonly forbidden: Conditional[] = [];
+  readonly day: NumberExpr;
+  readonly required: Conditional[] = [];
+  readonly forbidden: Conditional[] = [];
   /** Fields that have held nothing but "unknown" so far. */
   private neverKnown: { index: number; values: ByteSet; seen: boolean }[] = [];
   /** Null where the kernel has no room for it. */
@@ -135,32 +136,45 @@ export class RowChecks {
   checkCodes(row: Row): void {
     const { dated, datedIndexes } = this;
     const { states } = row;
-    const day = dated.length === 0 ? 0 : this.day();
+    const day = dated.length === 0 ? 0 : this.day.run();
     for (let at = 0; at < datedIndexes.length; at++) {
-      if (states[datedIndexes[at]!] !== VALID) continue;
-      const codes = dated[at]!;
-      const failure = codes.check(row, day);
-      if (failure === undefined) continue;
-      // A code that only draws a warning must not fail the file through its threshold.
-      if (failure !== "list" || !this.reporter.warns(this.type.fields[codes.index]!, failure))
-        row.states[codes.index] = INVALID;
-      this.reporter.report(row, codes.index, failure);
+      if (states[datedIndexes[at]!] === VALID) this.checkCode(row, dated[at]!, day);
     }
   }
 
+  checkCode(row: Row, codes: DatedCodes, day: number): boolean {
+    const failure = codes.check(row, day);
+    if (failure === undefined) return true;
+    // A code that only draws a warning must not fail the file through its threshold.
+    if (failure !== "list" || !this.reporter.warns(this.type.fields[codes.index]!, failure)) {
+      row.states[codes.index] = INVALID;
+      this.context.state.stamp++;
+    }
+    this.reporter.report(row, codes.index, failure);
+    return false;
+  }
+
   /** A field that fails is spoiled rather than made invalid, so that no edit's result depends on the order. */
-  checkPresence(row: Row, spoil: (row: Row, index: number) => void): void {
+  checkPresence(row: Row, spoil: Spoil): void {
     const { states } = row;
     for (const { index, test } of this.required) {
-      if (states[index] !== EMPTY || (test !== undefined && test() !== true)) continue;
-      if (!this.isEcho(row, index)) this.reporter.report(row, index, "missing");
-      spoil(row, index);
+      if (states[index] === EMPTY && (test === undefined || test.run() === true))
+        this.refuse(row, index, "missing", spoil);
     }
     for (const { index, test } of this.forbidden) {
-      if (states[index] !== VALID || (test !== undefined && test() !== true)) continue;
-      this.reporter.report(row, index, "forbidden");
-      spoil(row, index);
+      if (states[index] === VALID && (test === undefined || test.run() === true))
+        this.refuse(row, index, "forbidden", spoil);
     }
+    this.noteKnown(row);
+  }
+
+  refuse(row: Row, index: number, check: "missing" | "forbidden", spoil: Spoil): void {
+    if (check === "forbidden" || !this.isEcho(row, index)) this.reporter.report(row, index, check);
+    spoil(row, index);
+  }
+
+  noteKnown(row: Row): void {
+    const { states } = row;
     for (const entry of this.neverKnown) {
       if (states[entry.index] !== VALID) continue;
       entry.seen = true;

@@ -1,5 +1,5 @@
 import { compileDate } from "../expression/compile.ts";
-import type { BoolExpr, Truth } from "../expression/types.ts";
+import type { BoolExpr, NumberExpr } from "../expression/types.ts";
 import type { Mergeable } from "../parallel/mergeable.ts";
 import { EMPTY, INVALID, type Row, UNREAD, VALID } from "../readers/row.ts";
 import type { Counts } from "../report/types.ts";
@@ -11,6 +11,9 @@ import type { Field } from "../spec/types.ts";
 import { civilOf, endOfMonth, isoDate } from "../values/days.ts";
 import type { FieldReporter } from "./field-reporter.ts";
 
+/** Counts a value against its field's threshold. */
+export type Spoil = (row: Row, index: number) => void;
+
 /** Fields of one row type that apply to the same records. */
 interface Group {
   when: BoolExpr | undefined;
@@ -21,7 +24,7 @@ interface Group {
 }
 
 /** The counts of one month, or of the whole file. Only shortfalls are counted by field, since they are rare. */
-class Part {
+export class Part {
   records = 0;
   readonly applicable: Float64Array;
   readonly short: Float64Array;
@@ -43,18 +46,18 @@ type Share = [string, Part][] | undefined;
 export class Thresholds implements Mergeable<Share> {
   private readonly log: FindingLog;
   /** By place: whether an empty value is a finding, and its tally once one has been. */
-  private readonly wantsValue: boolean[];
+  readonly wantsValue: boolean[];
   private readonly empties: (Tally | undefined)[];
   private hasOrphans = false;
   private readonly fields: { field: Field; group: number }[] = [];
-  private readonly groupsByType: {
-    test: (() => Truth) | undefined;
+  readonly groupsByType: {
+    when: BoolExpr | undefined;
     id: number;
     indexes: Int32Array;
     places: Int32Array;
   }[][];
   private readonly guardsByType: Guards[] = [];
-  private readonly monthOf: (() => number) | undefined;
+  readonly monthOf: NumberExpr | undefined;
   private readonly parts = new Map<string, Part>();
   private readonly scratch: Uint8Array;
   private part: Part;
@@ -74,7 +77,7 @@ export class Thresholds implements Mergeable<Share> {
         const test =
           when === undefined
             ? undefined
-            : within({ field: field.id }, () => reporter.compiled(when, field, "threshold").expr);
+            : within({ field: field.id }, () => reporter.condition(when, field, "threshold"));
         const group = groups.get(when) ?? { when: test, id: groupCount++, indexes: [], places: [] };
         groups.set(when, group);
         group.indexes.push(index);
@@ -88,7 +91,7 @@ export class Thresholds implements Mergeable<Share> {
         ),
       );
       return all.map(({ when, id, indexes, places }) => ({
-        test: when?.run,
+        when,
         id,
         indexes: Int32Array.from(indexes),
         places: Int32Array.from(places),
@@ -106,7 +109,10 @@ export class Thresholds implements Mergeable<Share> {
 
   /** A record whose month is unknown is counted with the record before it, or else with the first month. */
   enterRecord(): void {
-    const day = this.monthOf?.() ?? Number.NaN;
+    this.partFor(this.monthOf?.run() ?? Number.NaN).records++;
+  }
+
+  partFor(day: number): Part {
     if (!Number.isNaN(day) && !(day >= this.firstDay && day <= this.lastDay)) {
       const month = isoDate(day).slice(0, 7);
       const opens = this.parts.size > 0 && this.parts.size < MOST_MONTHS;
@@ -116,7 +122,7 @@ export class Thresholds implements Mergeable<Share> {
       this.lastDay = endOfMonth(day);
     }
     this.hasOrphans ||= this.monthOf !== undefined && this.parts.size === 0;
-    this.part.records++;
+    return this.part;
   }
 
   take(): Share {
@@ -149,11 +155,20 @@ export class Thresholds implements Mergeable<Share> {
     this.firstDay = Number.NaN;
   }
 
-  private reportEmpty(row: Row, index: number, place: number): void {
+  /** Tells whether the next empty value will only be counted, and not listed. */
+  reportEmpty(row: Row, index: number, place: number): boolean {
     this.empties[place] ??= this.reporter.wording(this.fields[place]!.field, "short").tally;
     const tally = this.empties[place];
     if (tally.room > 0) this.reporter.report(row, index, "short");
     else this.log.count(tally);
+    return tally.room <= 0;
+  }
+
+  /** Counts empty values, one to a record, that came after the last one to be listed. */
+  addEmpties(place: number, count: number): void {
+    const tally = this.empties[place]!;
+    tally.count += count;
+    tally.records += count;
   }
 
   /** `spoiled` values count as invalid. Their row keeps its states, which the conditions still read. */
@@ -169,8 +184,8 @@ export class Thresholds implements Mergeable<Share> {
     const groups = this.groupsByType[row.typeIndex]!;
     const guards = this.guardsByType[row.typeIndex]!;
     for (let task = 0, count = guards.select(row); task < count; task++) {
-      const { test, id, indexes, places } = groups[guards.selected[task]!]!;
-      if (test !== undefined && test() !== true) continue;
+      const { when, id, indexes, places } = groups[guards.selected[task]!]!;
+      if (when !== undefined && when.run() !== true) continue;
       part.applicable[id]!++;
       for (let at = 0; at < indexes.length; at++) {
         const state = states[indexes[at]!];

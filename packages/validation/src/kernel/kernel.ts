@@ -3,11 +3,11 @@ import { COMPILED_KERNEL } from "./compiled.ts";
 // These places and sizes must agree with kernel/memory.ts.
 const COLUMNS = 16;
 const CUTS = 1024;
-const INPUT = 131_072;
+export const INPUT = 131_072;
 const INPUT_SIZE = 1 << 21;
 /** The kernel reads a little past the end of what it is given. */
 const SLACK = 128;
-const PAGES = 256;
+const PAGES = 1024;
 
 /** Arrays are passed by their `byteOffset`. */
 interface Exports {
@@ -32,6 +32,15 @@ interface Exports {
     doubts: number,
   ): number;
   learn(plan: number, start: number, end: number, number: number, state: number): void;
+  // Record programs call these. kernel/ says what each does.
+  recall: CallableFunction;
+  remember: CallableFunction;
+  equalBytes: CallableFunction;
+  contains: CallableFunction;
+
+  hashBytes: CallableFunction;
+  hashNumber: CallableFunction;
+  noteKey: CallableFunction;
 }
 
 interface ArrayKind<T> {
@@ -58,6 +67,7 @@ function kernelModule(): WebAssembly.Module | null {
  */
 export class Kernel {
   readonly calls: Exports;
+  readonly memory: WebAssembly.Memory;
   /** The bytes of which the kernel holds a copy. */
   loaded: Uint8Array | undefined;
   private readonly buffer: ArrayBuffer;
@@ -68,6 +78,7 @@ export class Kernel {
   private constructor(module: WebAssembly.Module) {
     // The memory never grows, so views of it stay valid. Pages that are not touched cost nothing.
     const memory = new WebAssembly.Memory({ initial: PAGES, maximum: PAGES });
+    this.memory = memory;
     this.calls = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Exports;
     this.buffer = memory.buffer;
     this.input = new Uint8Array(this.buffer, INPUT, INPUT_SIZE);

@@ -12,7 +12,21 @@ export interface Mergeable<Share = unknown> {
 
 /** A sum over records. */
 export class Counter implements Mergeable<number> {
-  value = 0;
+  private cell: Float64Array = new Float64Array(1);
+
+  get value(): number {
+    return this.cell[0]!;
+  }
+
+  set value(value: number) {
+    this.cell[0] = value;
+  }
+
+  /** Moves the sum to where a record program can add to it. */
+  keepIn(cell: Float64Array): void {
+    cell.set(this.cell);
+    this.cell = cell;
+  }
 
   take(): number {
     const { value } = this;
@@ -36,12 +50,20 @@ export class IntLog {
   values = new Int32Array(1024);
 
   push(value: number): void {
-    if (this.length === this.values.length) {
-      const larger = new Int32Array(this.length * 2);
-      larger.set(this.values);
-      this.values = larger;
-    }
+    if (this.length === this.values.length) this.grow(1);
     this.values[this.length++] = value;
+  }
+
+  pushAll(values: Int32Array): void {
+    if (this.length + values.length > this.values.length) this.grow(values.length);
+    this.values.set(values, this.length);
+    this.length += values.length;
+  }
+
+  private grow(by: number): void {
+    const larger = new Int32Array((this.length + by) * 2);
+    larger.set(this.values);
+    this.values = larger;
   }
 
   take(): Int32Array {

@@ -28,6 +28,10 @@ class Items implements ItemList {
     private readonly state: RunState,
   ) {}
 
+  get isInOneRow(): boolean {
+    return this.width > 0 && this.groups.length === 1;
+  }
+
   refresh(): number {
     if (this.inRecord && this.asOf === this.state.records) return this.count;
     this.asOf = this.state.records;

@@ -13,6 +13,7 @@ import { declaredBy } from "../names/declared.ts";
 import { nameRow, wrongNameMessage } from "../names/file-name.ts";
 import type { Counter } from "../parallel/mergeable.ts";
 import type { BlockResult } from "../parallel/types.ts";
+import { ProgramKeeper } from "../program/program-keeper.ts";
 import type { Fault, Row, RowSink } from "../readers/row.ts";
 import type { Measurement } from "../report/types.ts";
 import { findField } from "../spec/field-index.ts";
@@ -53,7 +54,13 @@ export class Run implements RowSink {
   private readonly fileEdits: CompiledEdit[] = [];
   private readonly namedTotals: { name: string; value: () => number }[];
   private readonly spoiled: { row: Row; index: number }[] = [];
-  private readonly spoil = (row: Row, index: number): void => void this.spoiled.push({ row, index });
+  private readonly spoil = (row: Row, index: number): void => {
+    const program = this.programs?.running;
+    if (program === undefined) this.spoiled.push({ row, index });
+    else if (row === program.row) program.spoil(index);
+  };
+  /** Only where each record is one row. */
+  private readonly programs: ProgramKeeper | undefined;
   private readonly recordsInError: Counter;
   /** How often the reader has had anything to tell but a record. */
   interruptions = 0;
@@ -80,6 +87,13 @@ export class Run implements RowSink {
       this.leading,
     );
     this.groupEdits = this.recordEdits.filter(({ memory }) => memory);
+    const [type, ...others] = spec.rows.filter(({ role }) => role === "record");
+    if (type && !type.repeats && others.length === 0) {
+      const { leading: cursor, recordEdits: edits, reporter, thresholds, spoil } = this;
+      const checks = this.checks[spec.rows.indexOf(type)]!;
+      const { totals, codes } = parts;
+      this.programs = new ProgramKeeper({ cursor, checks, edits, totals, reporter, thresholds, codes, spoil });
+    }
     this.namedTotals = Object.entries(spec.totals).map(([name, source]) => ({
       name,
       value: within({ key: "totals" }, () => expectType(compile(source, context.scope.apart()), "number", name).run),
@@ -118,6 +132,7 @@ export class Run implements RowSink {
     const { state } = this.context;
     this.interruptions++;
     if (row.damaged) return;
+    this.programs?.discard();
     const checks = this.checks[row.typeIndex]!;
     checks.checkValues(row);
     const kept = state.rows[row.typeIndex]!;
@@ -148,6 +163,10 @@ export class Run implements RowSink {
     const { totals } = this.context;
     const { checks, recordEdits, spoiled } = this;
     for (const row of rows) checks[row.typeIndex]!.checkValues(row);
+    if (this.programs?.check(rows[0]!)) {
+      checks[rows[0]!.typeIndex]!.noteKnown(rows[0]!);
+      return;
+    }
     this.eachRow(rows, this.checkCodes);
     this.eachRow(rows, this.checkPresence);
     const { selected } = this.guards;
@@ -191,6 +210,7 @@ export class Run implements RowSink {
   /** On a helper: what the records since the last call have added. */
   takeBlock(): Pick<BlockResult, "origins" | "shares"> {
     const { log, state } = this.context;
+    this.programs?.settle();
     return { origins: log.origins.splice(0), shares: state.mergeables.map((part) => part.take()) };
   }
 
@@ -209,6 +229,7 @@ export class Run implements RowSink {
 
   finish(): Measurement {
     const { spec, options, state, log, codes } = this.context;
+    this.programs?.discard();
     state.stamp++;
     this.faults.finish();
     const parts = this.thresholds.counts();

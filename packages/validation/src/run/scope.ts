@@ -5,7 +5,16 @@ import { listFunctions } from "../expression/list-functions.ts";
 import { numberFunctions } from "../expression/number-functions.ts";
 import { type Builtins, type Names, Scope, type Uses } from "../expression/scope.ts";
 import { onBytes, textFunctions } from "../expression/text-functions.ts";
-import { type Expr, type ItemList, isValue, num, refOf, type ValueExpr } from "../expression/types.ts";
+import {
+  constantNumber,
+  type Expr,
+  type ItemList,
+  isValue,
+  type NumberExpr,
+  num,
+  refOf,
+  type ValueExpr,
+} from "../expression/types.ts";
 import { findField } from "../spec/field-index.ts";
 import type { Spec } from "../spec/types.ts";
 import { parseIsoDate } from "../values/days.ts";
@@ -54,8 +63,7 @@ function layoutNames({ spec, options, state }: Parts): Names {
   };
 }
 
-/** Works a value out once for each state of the run. */
-export function remembered<T>(run: () => T, state: { stamp: number }): () => T {
+function remembered<T>(run: () => T, state: { stamp: number }): () => T {
   let asOf = 0;
   let value: T;
   return () => {
@@ -65,6 +73,12 @@ export function remembered<T>(run: () => T, state: { stamp: number }): () => T {
     }
     return value;
   };
+}
+
+/** The same expression, worked out once for each state of the run. */
+export function shared<T extends ValueExpr>(expr: T, state: { stamp: number }): T {
+  const form = expr.form && (expr.form.isShared ? expr.form : { ...expr.form, isShared: true });
+  return { ...expr, form, run: remembered<unknown>(expr.run, state) };
 }
 
 /** Names for expressions, each compiled at its first use in the scope that `home` gives. */
@@ -82,7 +96,7 @@ export function definedNames(definitions: Record<string, string>, home: () => Sc
       open.delete(name);
       const costly = state && isValue(expr) && !refOf(expr) && !("constant" in expr);
       entry = {
-        expr: costly ? ({ ...expr, run: remembered<unknown>(expr.run, state) } as ValueExpr) : expr,
+        expr: costly ? shared(expr, state) : expr,
         uses: own.uses,
       };
       compiled.set(name, entry);
@@ -93,10 +107,9 @@ export function definedNames(definitions: Record<string, string>, home: () => Sc
 }
 
 /** The day by which codes are judged. */
-export function codeDay({ spec, options }: Parts, scope: Scope, source = spec.recordDate): () => number {
+export function codeDay({ spec, options }: Parts, scope: Scope, source = spec.recordDate): NumberExpr {
   if (source) return compileDate(source, scope.apart());
-  const day = parseIsoDate(options.period?.to ?? options.today);
-  return () => day;
+  return constantNumber(parseIsoDate(options.period?.to ?? options.today), "date");
 }
 
 function codeFunctions(parts: Parts): Builtins {
@@ -107,9 +120,10 @@ function codeFunctions(parts: Parts): Builtins {
     },
     inSet(args) {
       const set = parts.codes.open(args.quoted(1));
-      const day = args.length > 2 ? args.date(2) : codeDay(parts, args.scope);
+      const dayExpr = args.length > 2 ? args.dateExpr(2) : codeDay(parts, args.scope);
+      const day = dayExpr.run;
       let { rule } = args.scope;
-      return onBytes(args.text(0), (bytes, start, end) => {
+      const test = onBytes(args.text(0), (bytes, start, end) => {
         if (start === end) return false;
         const found = set.has(bytes, start, end, day());
         if (found === undefined && rule && (set.editions.length === 0 || !Number.isNaN(day()))) {
@@ -118,6 +132,7 @@ function codeFunctions(parts: Parts): Builtins {
         }
         return found;
       });
+      return { ...test, form: { op: "inSet", args: [args.text(0), args.text(1), dayExpr] } };
     },
   };
 }
@@ -134,7 +149,7 @@ export function runScope(parts: Parts): Scope {
     .withNames((name, { uses }) => {
       if (name !== "fileSize") return undefined;
       uses.totals = true;
-      return num(() => state.bytes);
+      return { ...num(() => state.bytes), form: { op: name, args: [] } };
     })
     .withNames(layoutNames(parts))
     .withNames(definedNames(spec.let, () => scope, state));

@@ -65,3 +65,10 @@ export function completedMonths(from: number, to: number): number {
   const end = civilOf(to);
   return (end.year - start.year) * 12 + end.month - start.month - (end.day < start.day ? 1 : 0);
 }
+
+/** The latest day, up to `day`, on which one of the spans began or the day after one ended. */
+export function lastEdge(spans: { from: number; to: number }[], day: number): number {
+  let last = Number.NEGATIVE_INFINITY;
+  for (const { from, to } of spans) for (const edge of [from, to + 1]) if (edge <= day && edge > last) last = edge;
+  return last;
+}

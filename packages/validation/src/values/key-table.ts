@@ -1,4 +1,7 @@
-/** A 64-bit hash that is fed piece by piece. */
+/** Past 2^53 a number no longer tells its neighbours apart, so its digits are hashed instead. */
+export const LARGEST_HASHED_NUMBER = 9e15;
+
+/** A 64-bit hash that is fed piece by piece. kernel/keys.ts must give the same. */
 export class KeyHash {
   high = 0;
   low = 0;
@@ -15,7 +18,7 @@ export class KeyHash {
     }
     // The last word carries its own length, which keeps neighbouring pieces apart.
     let tail = 1;
-    for (; at < end; at++) tail = (tail << 8) | bytes[at]!;
+    for (let last = end - 1; last >= at; last--) tail = (tail << 8) | bytes[last]!;
     this.addWord(tail);
   }
 
