@@ -11,6 +11,8 @@ import { NewKey, privateKeyName, type Registrar } from "./new-key.tsx";
 export interface Signing {
   key?: { name: string; bytes: Uint8Array };
   passphrase: string;
+  /** The key again, if it was made on this page. */
+  made?: KeyPair;
 }
 
 export interface SigningProps {
@@ -25,12 +27,12 @@ const making = "Making a key. This takes a few seconds…";
 
 export function SigningKey({ submitter, signing, onSigning, registrar }: SigningProps): ReactNode {
   const id = useId();
-  const [made, setMade] = useState<KeyPair>();
+  const { made } = signing;
   const [note, setNote] = useState("");
 
   async function choose(file?: File): Promise<void> {
-    setMade(undefined);
     onSigning({
+      made: undefined,
       key: file && { name: file.name, bytes: new Uint8Array(await file.slice(0, largestKey).arrayBuffer()) },
     });
   }
@@ -41,8 +43,7 @@ export function SigningKey({ submitter, signing, onSigning, registrar }: Signing
       const bits = Math.max(submitter.packaging.keys.minBits, 3072);
       const pair = await inWorker("makeKey", { name: submitter.name, passphrase: signing.passphrase, bits });
       saveFile(privateKeyName, pair.privateKey);
-      setMade(pair);
-      onSigning({ key: { name: privateKeyName, bytes: new TextEncoder().encode(pair.privateKey) } });
+      onSigning({ made: pair, key: { name: privateKeyName, bytes: new TextEncoder().encode(pair.privateKey) } });
       setNote("");
     } catch (error) {
       setNote((error as Error).message);
