@@ -88,7 +88,9 @@ export async function expectAccessible(page: Page, name: string) {
     if (process.env.SCREENSHOTS)
       await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${width}.png`, fullPage: true });
     const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
-    const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
+    // Pages have no frames, so axe needs no page of its own. Colours are slow to check, and the same at both widths.
+    const axe = new AxeBuilder({ page }).withTags(tags).setLegacyMode();
+    const { violations } = await axe.disableRules(width < 1280 ? ["color-contrast"] : []).analyze();
     expect(violations.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0]?.html}`)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), `${name} fits`).toBeLessThanOrEqual(width);
   }

@@ -11,11 +11,12 @@ function onPath(program) {
 }
 
 /**
- * The machine's own browser. Without one, Playwright uses its download.
+ * The machine's own browser, and first its headless shell, which takes half the time. Without one, Playwright uses its download.
  * @returns {string | undefined}
  */
 export function findChromium() {
-  return process.env.CHROMIUM_PATH || onPath("chromium") || onPath("chromium-browser") || onPath("google-chrome");
+  const names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+  return process.env.CHROMIUM_PATH || names.map(onPath).find(Boolean);
 }
 
 /** Programs that the tests run, and the Debian packages that hold them. */
@@ -34,7 +35,7 @@ export async function installTestTools() {
   const { chromium } = await import("@playwright/test");
   const hasBrowser = () => Boolean(findChromium()) || existsSync(chromium.executablePath());
 
-  const wanted = [...missingTools(), ...(hasBrowser() ? [] : ["chromium"])].join(" ");
+  const wanted = [...missingTools(), ...(hasBrowser() ? [] : ["chromium-headless-shell"])].join(" ");
   if (wanted && process.getuid?.() === 0 && onPath("apt-get")) {
     const install = `apt-get update -qq; apt-get install -y -qq --no-install-recommends ${wanted}`;
     run(`Installing ${wanted}`, install, { DEBIAN_FRONTEND: "noninteractive" });
