@@ -12,6 +12,7 @@ import "../styles/records.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { IdleWarning } from "../frame/idle-warning.tsx";
+import { PageLoading } from "../frame/page-loading.tsx";
 import { SiteHeader } from "../frame/site-header.tsx";
 import { currentAgency } from "../server/platform.ts";
 import { currentActor } from "../server/session.ts";
@@ -30,6 +31,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
         <main id="main" className="grid-container">
           {children}
         </main>
+        <PageLoading />
         {actor && <IdleWarning />}
         <footer className="site-footer">
           <div className="grid-container">{agency.name} runs this portal with Clearbatch.</div>

@@ -1,8 +1,13 @@
-import { type Actor, can, canSomewhere } from "@clearbatch/intake";
+import { type Actor, can, canSomewhere, type Permission } from "@clearbatch/intake";
 
 export interface Place {
   href: string;
   label: string;
+}
+
+export interface Menu {
+  label: string;
+  places: Place[];
 }
 
 export const homeOf = (actor: Actor): Place => ({
@@ -18,31 +23,50 @@ export function batchListOf(actor: Actor): Place {
 
 const guides = { href: "/guides", label: "Guides" };
 
-function peoplePlaces(actor: Actor): Place[] {
-  if (!can(actor, "submitters:manage")) return [{ href: "/organizations", label: "Your organization" }];
-  return [
-    { href: "/staff/registrations", label: "Registrations" },
-    { href: "/organizations", label: "Organizations" },
-    { href: "/staff/audit", label: "Audit log" },
-    { href: "/staff/queues", label: "Queues" },
-    { href: "/staff/agency", label: "Agency" },
-  ];
+const staffMenus: Record<string, [href: string, label: string, needs: Permission][]> = {
+  Decide: [
+    ["/requests", "Requests", "batches:read"],
+    ["/staff/registrations", "Registrations", "submitters:manage"],
+    ["/staff/explanations", "Explanations", "batches:review"],
+  ],
+  Reports: [
+    ["/staff/report", "Compliance report", "batches:read"],
+    ["/staff/extracts", "Extracts", "data:export"],
+    ["/staff/audit", "Audit log", "audit:read"],
+  ],
+  Manage: [
+    ["/staff/announcements", "Announcements", "compliance:manage"],
+    ["/staff/locks", "Locked periods", "compliance:manage"],
+    ["/staff/collections", "Collections", "agency:manage"],
+    ["/staff/code-sets", "Code sets", "batches:read"],
+    ["/staff/trends", "Trend limits", "data:export"],
+    ["/staff/queues", "Queues", "submitters:manage"],
+    ["/staff/agency", "Agency", "submitters:manage"],
+  ],
+};
+
+function menusOf(actor: Actor): Menu[] {
+  return Object.entries(staffMenus).map(([label, entries]) => ({
+    label,
+    places: entries.filter(([, , needs]) => can(actor, needs)).map(([href, label]) => ({ href, label })),
+  }));
 }
 
-/** The links in the header. */
-export function placesOf(actor?: Actor): Place[] {
+/** The links and menus in the header. */
+export function placesOf(actor?: Actor): (Place | Menu)[] {
   if (!actor) return [{ href: "/sign-in", label: "Sign in" }, { href: "/check", label: "Check a file" }, guides];
-  return [
+  const first = [
     homeOf(actor),
     batchListOf(actor),
     ...(canSomewhere(actor, "batches:send") ? [{ href: "/upload", label: "Send a file" }] : []),
-    ...(can(actor, "batches:read") ? [] : [{ href: "/calendar", label: "Calendar" }]),
+  ];
+  if (can(actor, "batches:read"))
+    return [...first, { href: "/organizations", label: "Organizations" }, ...menusOf(actor), guides];
+  return [
+    ...first,
+    { href: "/calendar", label: "Calendar" },
     { href: "/requests", label: "Requests" },
-    ...(can(actor, "data:export") ? [{ href: "/staff/extracts", label: "Extracts" }] : []),
-    ...(can(actor, "agency:manage") ? [{ href: "/staff/collections", label: "Collections" }] : []),
-    ...(can(actor, "batches:read") ? [{ href: "/staff/code-sets", label: "Code sets" }] : []),
-    ...(can(actor, "batches:review") ? [{ href: "/staff/explanations", label: "Explanations" }] : []),
     guides,
-    ...peoplePlaces(actor),
+    { href: "/organizations", label: "Your organization" },
   ];
 }

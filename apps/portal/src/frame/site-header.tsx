@@ -3,6 +3,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { signOutAction } from "../app/sign-in/actions.ts";
 import { NavLink } from "./nav-link.tsx";
+import { NavMenu } from "./nav-menu.tsx";
 import { placesOf } from "./navigation.ts";
 
 export function SiteHeader({ agency, actor }: { agency: Agency; actor?: Actor }): ReactNode {
@@ -32,9 +33,9 @@ export function SiteHeader({ agency, actor }: { agency: Agency; actor?: Actor })
         )}
       </div>
       <nav className="grid-container site-header__nav" aria-label="Main">
-        {placesOf(actor).map((place) => (
-          <NavLink key={place.href} {...place} />
-        ))}
+        {placesOf(actor).map((place) =>
+          "href" in place ? <NavLink key={place.label} {...place} /> : <NavMenu key={place.label} {...place} />,
+        )}
       </nav>
     </header>
   );

@@ -57,22 +57,13 @@ export default async function StaffHomePage({ searchParams }: { searchParams: Pr
       <small>{`${detail} · Since ${formatDay(since, timeZone)}`}</small>
     </li>
   ));
-  const tools = {
-    "/staff/report": "Compliance report",
-    "/staff/locks": "Locked periods",
-    "/staff/announcements": "Announcements",
-  };
   return (
     <>
       <div className="page-heading">
         <h1>Compliance</h1>
-        <div className="actions">
-          {Object.entries(tools).map(([href, label]) => (
-            <Link key={href} href={href} className="usa-button usa-button--outline" prefetch={false}>
-              {label}
-            </Link>
-          ))}
-        </div>
+        <Link href="/staff/report" className="usa-button usa-button--outline" prefetch={false}>
+          Compliance report
+        </Link>
       </div>
       <div className="two-columns">
         <ShortList heading="Awaiting you" items={waiting} empty="No registration, request or held batch awaits you." />

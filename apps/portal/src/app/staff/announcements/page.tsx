@@ -3,7 +3,6 @@ import { addDays, dayInWords } from "@clearbatch/validation";
 import type { ReactNode } from "react";
 import { platform } from "../../../server/platform.ts";
 import { orNotFound, requireActor } from "../../../server/session.ts";
-import { Breadcrumbs } from "../../../ui/breadcrumbs.tsx";
 import { InputField, SelectField, TextAreaField } from "../../../ui/field.tsx";
 import { Form } from "../../../ui/form.tsx";
 import { postAction, removeAction } from "./actions.ts";
@@ -18,7 +17,6 @@ export default async function AnnouncementsPage(): Promise<ReactNode> {
     collections.find((each) => each.id === id)?.title ?? id ?? "Every collection";
   return (
     <>
-      <Breadcrumbs trail={[{ href: "/staff", label: "Compliance" }]} current={metadata.title} />
       <h1>{metadata.title}</h1>
       <p>An announcement stands at the top of submitters' home pages. It is not emailed.</p>
       <Form action={removeAction}>

@@ -3,7 +3,6 @@ import { periodInWords } from "@clearbatch/validation";
 import type { ReactNode } from "react";
 import { currentAgency, platform } from "../../../server/platform.ts";
 import { orNotFound, requireActor } from "../../../server/session.ts";
-import { Breadcrumbs } from "../../../ui/breadcrumbs.tsx";
 import { InputField, SelectField, TextAreaField } from "../../../ui/field.tsx";
 import { Form } from "../../../ui/form.tsx";
 import { formatDay } from "../../../ui/format.ts";
@@ -17,7 +16,6 @@ export default async function LocksPage(): Promise<ReactNode> {
   const [collections, { timeZone }] = await Promise.all([listUsedCollections(platform(), actor), currentAgency()]);
   return (
     <>
-      <Breadcrumbs trail={[{ href: "/staff", label: "Compliance" }]} current={metadata.title} />
       <h1>{metadata.title}</h1>
       <p>
         A locked period takes no production file, and its accepted data cannot be replaced. Test files are still

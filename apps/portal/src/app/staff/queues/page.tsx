@@ -50,7 +50,7 @@ export default async function QueuesPage(): Promise<ReactNode> {
         <Table caption="Batches that are stuck" columns={stuckColumns} rows={stuck} />
       )}
       <h2>Check a batch again</h2>
-      <p>Do this for a failed or held batch once a spec or code set is mended. Its receipt and history stay.</p>
+      <p>Do this for a failed or held batch once a spec or code set is corrected. Its receipt and history stay.</p>
       <Form action={reprocessAction} submit="Check again">
         <InputField name="batch" label="Batch" hint="Its ID, or the address of its page." required />
       </Form>

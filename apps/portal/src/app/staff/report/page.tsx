@@ -3,7 +3,6 @@ import { dayInWords, grouped } from "@clearbatch/validation";
 import type { ReactNode } from "react";
 import { currentAgency, platform } from "../../../server/platform.ts";
 import { orNotFound, requireActor } from "../../../server/session.ts";
-import { Breadcrumbs } from "../../../ui/breadcrumbs.tsx";
 import { InputField, SelectField } from "../../../ui/field.tsx";
 import { givenIn, type Query } from "../../../ui/pages.tsx";
 import { PrintButton } from "../../../ui/print-button.tsx";
@@ -82,12 +81,7 @@ export default async function ComplianceReportPage({
   const collections = await orNotFound(listUsedCollections(platform(), actor));
   const query = givenIn(await searchParams);
   const collection = (collections.find(({ id }) => id === query.collection) ?? collections[0])?.id;
-  const heading = (
-    <>
-      <Breadcrumbs trail={[{ href: "/staff", label: "Compliance" }]} current={metadata.title} />
-      <h1>{metadata.title}</h1>
-    </>
-  );
+  const heading = <h1>{metadata.title}</h1>;
   if (!collection) {
     return (
       <>

@@ -2,7 +2,6 @@ import { listTrendLimits } from "@clearbatch/intake";
 import type { ReactNode } from "react";
 import { platform } from "../../../server/platform.ts";
 import { orNotFound, requireActor } from "../../../server/session.ts";
-import { Breadcrumbs } from "../../../ui/breadcrumbs.tsx";
 import { InputField } from "../../../ui/field.tsx";
 import { Form } from "../../../ui/form.tsx";
 import { trendLimitsAction } from "./actions.ts";
@@ -10,8 +9,8 @@ import { trendLimitsAction } from "./actions.ts";
 export const metadata = { title: "Trend limits" };
 
 const fields = [
-  ["volume", "Change in the number of records, in per cent"],
-  ["amount", "Change in the amount paid or charged, in per cent"],
+  ["volume", "Change in the number of records, in percent"],
+  ["amount", "Change in the amount paid or charged, in percent"],
   ["mix", "Change in one code's share of the records, in points"],
   ["leastRecords", "Fewest records for which trends are checked"],
 ] as const;
@@ -20,7 +19,6 @@ export default async function TrendLimitsPage(): Promise<ReactNode> {
   const collections = await orNotFound(listTrendLimits(platform(), await requireActor()));
   return (
     <>
-      <Breadcrumbs trail={[{ href: "/staff/extracts", label: "Extracts" }]} current="Trend limits" />
       <h1>Trend limits</h1>
       <p>
         Each file is compared with the average of its submitter's last four periods. A change beyond a limit holds the
