@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 
 // The compiled kernel is kept in the repository, so that no install has to run this compiler.
@@ -8,6 +8,9 @@ const target = "packages/validation/src/kernel/compiled.ts";
 let binary: Uint8Array = new Uint8Array();
 const flags = "-O3 --noAssert --enable simd --runtime stub --importMemory --noExportMemory --use abort= -o kernel.wasm";
 const { error, stderr } = await asc.main(["packages/validation/kernel/index.ts", ...flags.split(" ")], {
+  // Node 20 does not inline WebAssembly, and the linter cannot read the decorator that asks the compiler to.
+  readFile: (name) =>
+    existsSync(name) ? readFileSync(name, "utf8").replace(/^(export )?function /gm, "@inline $&") : null,
   writeFile(_name, contents) {
     if (contents instanceof Uint8Array) binary = contents;
   },

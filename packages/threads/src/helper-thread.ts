@@ -1,10 +1,15 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { openCodeSets } from "@clearbatch/codesets";
-import { BlockChecker, type HelperSetup } from "@clearbatch/validation";
+import { BlockChecker, type BlockResult, type HelperSetup } from "@clearbatch/validation";
 
 export interface HelperData {
   setup: HelperSetup;
   codeSetFolder: string;
+}
+
+export interface HelperReply {
+  result: BlockResult | undefined;
+  buffer: ArrayBuffer;
 }
 
 const { setup, codeSetFolder }: HelperData = workerData;
@@ -12,4 +17,7 @@ const checker = new BlockChecker(setup, openCodeSets(codeSetFolder));
 
 // The first message says that the thread is ready. Each later one answers a block, in order.
 parentPort?.postMessage(undefined);
-parentPort?.on("message", (block: Uint8Array) => parentPort?.postMessage(checker.check(block)));
+parentPort?.on("message", (block: Uint8Array<ArrayBuffer>) => {
+  const reply: HelperReply = { result: checker.check(block), buffer: block.buffer };
+  parentPort?.postMessage(reply, [reply.buffer]);
+});

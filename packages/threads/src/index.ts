@@ -3,14 +3,15 @@ import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import type { BlockResult, Helper, RunOptions } from "@clearbatch/validation";
-import type { HelperData } from "./helper-thread.ts";
+import type { HelperData, HelperReply } from "./helper-thread.ts";
 
 /** A smaller file is done before a thread has started and warmed up. */
 const BYTES_FOR_A_THREAD = 24 * 1024 * 1024;
 /** Past this, the one thread that adds up the results is the limit. */
 const MOST_THREADS = 8;
 /** A helper always has its next block at hand. */
-const BLOCKS_IN_HAND = 3;
+const BLOCKS_IN_HAND = 4;
+const USUAL_BLOCK = 1 << 20;
 
 interface Answer {
   resolve(result: BlockResult | undefined): void;
@@ -23,15 +24,18 @@ class Thread extends Worker {}
 class ThreadHelper implements Helper {
   private readonly worker: Worker;
   private readonly owed: Answer[] = [];
+  private readonly spare: ArrayBuffer[] = [];
   private isReady = false;
   failure: Error | undefined;
 
   constructor(workerData: HelperData) {
     const entry = join(process.env.CLEARBATCH_HOME ?? process.cwd(), "dist", "cli", "helper-thread.js");
     this.worker = new Thread(entry, { workerData, execArgv: [] });
-    this.worker.on("message", (result: BlockResult | undefined) => {
-      if (this.isReady) this.owed.shift()?.resolve(result);
+    this.worker.on("message", (reply: HelperReply | undefined) => {
       this.isReady = true;
+      if (!reply) return;
+      this.spare.push(reply.buffer);
+      this.owed.shift()?.resolve(reply.result);
     });
     this.worker.on("error", (error: Error) => {
       this.failure = error;
@@ -44,7 +48,13 @@ class ThreadHelper implements Helper {
   }
 
   check(block: Uint8Array): Promise<BlockResult | undefined> {
-    this.worker.postMessage(block, [block.buffer as ArrayBuffer]);
+    // The helper hands each buffer back, since fresh memory costs more than a copy.
+    const used = this.spare.pop();
+    const buffer =
+      used && used.byteLength >= block.length ? used : new ArrayBuffer(Math.max(block.length, USUAL_BLOCK));
+    const copy = new Uint8Array(buffer, 0, block.length);
+    copy.set(block);
+    this.worker.postMessage(copy, [buffer]);
     return new Promise((resolve, reject) => this.owed.push({ resolve, reject }));
   }
 

@@ -17,9 +17,9 @@ function holds(entry: usize, value: v128, tag: i32): bool {
 export function recall(table: usize, mask: u32, start: i32, length: i32, tag: i32): usize {
   if (length > 16) return 0;
   const value = packed(start, length);
-  const pair = inline.always(pairFor(table, mask, value, tag));
-  const second = select<usize>(pair + 48, 0, inline.always(holds(pair + 32, value, tag)));
-  return select<usize>(pair + 16, second, inline.always(holds(pair, value, tag)));
+  const pair = pairFor(table, mask, value, tag);
+  const second = select<usize>(pair + 48, 0, holds(pair + 32, value, tag));
+  return select<usize>(pair + 16, second, holds(pair, value, tag));
 }
 
 export function remember(table: usize, mask: u32, start: i32, length: i32, tag: i32, answer: f64): void {

@@ -3,25 +3,25 @@
 import { INPUT } from "./memory";
 
 function addWord(hash: u64, word: u32): u64 {
-  let high = (<u32>hash ^ word) * 0x85ebca6b;
-  high ^= high >>> 15;
-  let low = (<u32>(hash >>> 32) + high) * 0xc2b2ae35;
-  low ^= low >>> 13;
-  return <u64>(high + low * 0x27d4eb2f) | ((<u64>low) << 32);
+  const first = (<u32>hash ^ word) * 0x85ebca6b;
+  const second = <u32>(hash >>> 32) * 0xc2b2ae35;
+  const mixed = second ^ (second >>> 13);
+  const high = (first ^ (first >>> 15)) + mixed;
+  return <u64>high | ((<u64>(mixed + rotl<u32>(high, 16))) << 32);
 }
 
 export function hashBytes(given: u64, start: usize, end: usize): u64 {
   let hash = given;
   let at = start;
-  for (; at + 4 <= end; at += 4) hash = inline.always(addWord(hash, load<u32>(at, INPUT)));
+  for (; at + 4 <= end; at += 4) hash = addWord(hash, load<u32>(at, INPUT));
   const bits = (<u32>(end - at)) << 3;
-  return inline.always(addWord(hash, (load<u32>(at, INPUT) & ((1 << bits) - 1)) | (1 << bits)));
+  return addWord(hash, (load<u32>(at, INPUT) & ((1 << bits) - 1)) | (1 << bits));
 }
 
 export function hashNumber(hash: u64, value: f64): u64 {
   const whole = <i32>(<i64>value);
   const rest = <f64>whole === value ? 0 : <i32>(<i64>(value / 4294967296)) ^ <i32>((value - floor(value)) * 1e9);
-  return inline.always(addWord(inline.always(addWord(hash, whole)), rest));
+  return addWord(addWord(hash, whole), rest);
 }
 
 const RECENT: usize = 8192;

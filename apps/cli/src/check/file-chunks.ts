@@ -14,14 +14,22 @@ export function fileError(verb: string, path: string, error: unknown): Error {
   return new Error(`Cannot ${verb} ${path}: ${REASONS[code] ?? message}.`);
 }
 
-/** A file's bytes, or a pipe's. `onProgress` gets the bytes read and the size, which is 0 for a pipe. */
-export function* fileChunks(path: string, onProgress?: (done: number, size: number) => void): Generator<Uint8Array> {
+/**
+ * A file's bytes, or a pipe's. `onProgress` gets the bytes read and the size, which is 0 for a pipe. Chunks that the caller
+ * puts in `spare` are filled again.
+ */
+export function* fileChunks(
+  path: string,
+  onProgress?: (done: number, size: number) => void,
+  spare: Uint8Array[] = [],
+): Generator<Uint8Array> {
   let file: number | undefined;
   try {
     file = openSync(path, "r");
     const { size } = fstatSync(file);
     for (let done = 0; ; ) {
-      const chunk = Buffer.allocUnsafeSlow(CHUNK_SIZE);
+      const used = spare.pop();
+      const chunk = used?.length === CHUNK_SIZE ? used : Buffer.allocUnsafeSlow(CHUNK_SIZE);
       const read = readSync(file, chunk);
       if (read === 0) return;
       yield chunk.subarray(0, read);

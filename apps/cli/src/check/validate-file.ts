@@ -56,8 +56,9 @@ export async function validateFile(path: string, flags: ValidateFlags): Promise<
   function check(exceptions?: Exception[]): Promise<Report> {
     // Kept, so that the list of all findings is made under those of the last check.
     options.exceptions = exceptions;
-    const chunks = fileChunks(path, (done, size) => bar.show(done, size));
-    return validate(spec, chunks, options).finally(() => bar.clear());
+    const spare: Uint8Array[] = [];
+    const chunks = fileChunks(path, (done, size) => bar.show(done, size), spare);
+    return validate(spec, chunks, { ...options, release: (chunk) => spare.push(chunk) }).finally(() => bar.clear());
   }
   const report = await (flags.exceptions
     ? underExceptions(flags.exceptions, { ...flags, spec, today }, check)

@@ -23,7 +23,14 @@ export const FAILS = -1;
 type Clash = (high: number, low: number, line: number, groupHigh: number, groupLow: number) => number;
 
 /** A helper only notes its hashes. If one clashes when they are looked up in order, its block is read again. */
-function keyedTest(sources: string[], scope: Scope, state: RunState, clash: Clash, group?: KeyHash): EditTest {
+function keyedTest(
+  sources: string[],
+  scope: Scope,
+  state: RunState,
+  clash: Clash,
+  table: KeyTable,
+  group?: KeyHash,
+): EditTest {
   const hash = new KeyHash();
   const parts = sources.map((source) => compileValue(source, scope));
   const key = compileKey(parts, hash, group !== undefined);
@@ -33,6 +40,7 @@ function keyedTest(sources: string[], scope: Scope, state: RunState, clash: Clas
   state.merging({
     take: () => noted.take(),
     admit(notes: Int32Array, lineBefore) {
+      table.fetch(notes, group ? 4 : 1, stride);
       for (let at = 0; at < notes.length; at += stride) {
         const line = notes[at + 2]! + lineBefore;
         if (clash(notes[at]!, notes[at + 1]!, line, group ? notes[at + 3]! : 0, group ? notes[at + 4]! : 0) > 0)
@@ -58,8 +66,7 @@ function keyedTest(sources: string[], scope: Scope, state: RunState, clash: Clas
 }
 
 /** Within one record, only the items of `each` can repeat a key. */
-function repeats({ each }: Edit): Clash {
-  const seen = new KeyTable();
+function repeats({ each }: Edit, seen: KeyTable): Clash {
   return (high, low, line) => {
     const first = seen.add(high, low, line);
     return first === line && each === undefined ? 0 : first;
@@ -83,8 +90,11 @@ function differs(memory: GroupMemory): Clash {
 export function compileTest(edit: Edit, scope: Scope, state: RunState, memory?: GroupMemory): EditTest {
   const isKeyed = edit.unique !== undefined || edit.same !== undefined;
   state.needsOrder ||= edit.whenFile !== undefined || (isKeyed ? edit.each !== undefined : memory !== undefined);
-  if (edit.unique) return keyedTest(edit.unique, scope, state, repeats(edit));
-  if (edit.same) return keyedTest(edit.same, scope, state, differs(memory!), memory!.hash);
+  if (edit.unique) {
+    const seen = new KeyTable();
+    return keyedTest(edit.unique, scope, state, repeats(edit, seen), seen);
+  }
+  if (edit.same) return keyedTest(edit.same, scope, state, differs(memory!), memory!.groups, memory!.hash);
   const holds = compileBool((edit.require ?? edit.some)!, scope);
   return { run: () => (holds.run() === false ? FAILS : 0), holds };
 }

@@ -3,7 +3,7 @@ import { compileKey } from "../expression/key.ts";
 import type { Builtins, Scope } from "../expression/scope.ts";
 import { bool, type ValueExpr } from "../expression/types.ts";
 import type { RunState } from "../run/state.ts";
-import { KeyHash, KeyTable } from "../values/key-table.ts";
+import { KeyHash, type KeyTable } from "../values/key-table.ts";
 
 /** One number for each group, NaN until it is set. */
 export class Column {
@@ -29,7 +29,7 @@ export class GroupMemory {
   group = 0;
   readonly hash = new KeyHash();
   readonly parts: ValueExpr[];
-  private readonly groups = new KeyTable();
+  readonly groups: KeyTable;
   private readonly key: () => boolean;
   private readonly updates: (() => void)[] = [];
 
@@ -40,6 +40,7 @@ export class GroupMemory {
   ) {
     this.parts = per.map((source) => compileValue(source, scope));
     this.key = compileKey(this.parts, this.hash);
+    this.groups = state.groupsBy(per);
   }
 
   /** Whether an expression reads what earlier records of the group held. */

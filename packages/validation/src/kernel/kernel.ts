@@ -2,6 +2,9 @@ import { COMPILED_KERNEL } from "./compiled.ts";
 
 // These places and sizes must agree with kernel/memory.ts.
 const COLUMNS = 16;
+const LANES = 32;
+const BITS = 48;
+const MASKS = 64;
 const CUTS = 1024;
 export const INPUT = 131_072;
 const INPUT_SIZE = 1 << 21;
@@ -31,10 +34,10 @@ interface Exports {
     numbers: number,
     doubts: number,
   ): number;
-  learn(plan: number, start: number, end: number, number: number, state: number): void;
+  remember(table: number, mask: number, start: number, length: number, tag: number, answer: number): void;
   // Record programs call these. kernel/ says what each does.
   recall: CallableFunction;
-  remember: CallableFunction;
+
   equalBytes: CallableFunction;
   contains: CallableFunction;
 
@@ -81,6 +84,11 @@ export class Kernel {
     this.memory = memory;
     this.calls = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Exports;
     this.buffer = memory.buffer;
+    const constants = new Uint8Array(this.buffer, 0, CUTS).fill(255, MASKS, MASKS + 16);
+    for (let lane = 0; lane < 16; lane++) {
+      constants[LANES + lane] = lane;
+      constants[BITS + lane] = 1 << lane;
+    }
     this.input = new Uint8Array(this.buffer, INPUT, INPUT_SIZE);
     this.columnCount = new Int32Array(this.buffer, COLUMNS, 1);
   }
@@ -101,7 +109,7 @@ export class Kernel {
   /** The ASCII bytes at which `scan` stops. */
   setOddBytes(isOdd: (byte: number) => boolean): void {
     const table = new Uint8Array(this.buffer, 0, 16);
-    for (let byte = 0; byte < 128; byte++) if (isOdd(byte)) table[byte & 15]! |= 1 << (byte >> 4);
+    for (let byte = 0; byte < 128; byte++) if (!isOdd(byte)) table[byte & 15]! |= 1 << (byte >> 4);
   }
 
   load(bytes: Uint8Array): boolean {

@@ -26,7 +26,7 @@ export async function* readWithHelpers(
   reader: LineReader,
   run: Run,
   pool: HelperPool,
-): AsyncGenerator<number> {
+): AsyncGenerator<Uint8Array> {
   const window: Step[] = [];
   let misses = 0;
   let rest = 0;
@@ -39,13 +39,13 @@ export async function* readWithHelpers(
     const helper = isInHead || rest-- > 0 ? undefined : pool.helpers.find(({ isFree }) => isFree);
     const [from, to] = helper ? [bytes.indexOf(lineEnd) + 1, bytes.lastIndexOf(lineEnd) + 1] : [0, 0];
     if (!helper || to - from < SMALLEST_BLOCK) return { bytes };
-    const result = helper.check(bytes.slice(from, to));
+    const result = helper.check(bytes.subarray(from, to));
     // A failure is raised when the block's turn comes.
     result.catch(() => undefined);
     return { bytes, block: { from, to, result } };
   }
 
-  async function read({ bytes, block }: Step): Promise<number> {
+  async function read({ bytes, block }: Step): Promise<Uint8Array> {
     let from = 0;
     if (block) {
       reader.push(bytes.subarray(0, block.from));
@@ -57,7 +57,7 @@ export async function* readWithHelpers(
       if (misses >= MOST_MISSES) rest = STEPS_OF_REST;
     }
     reader.push(bytes.subarray(from));
-    return bytes.length;
+    return bytes;
   }
 
   try {

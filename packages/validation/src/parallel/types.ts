@@ -8,7 +8,7 @@ export interface HelperSetup {
   spec: Spec;
   format: Format;
   splitting: Splitting;
-  options: Omit<RunOptions, "codeSets" | "helpers">;
+  options: Omit<RunOptions, "codeSets" | "helpers" | "release">;
   /** The file's first whole lines, which hold its headers. */
   prelude: Uint8Array;
 }
@@ -27,7 +27,7 @@ export interface BlockResult {
 export interface Helper {
   /** Whether it has started and has room for another block. */
   readonly isFree: boolean;
-  /** The helper may keep the block. */
+  /** The block stays as it is until the answer has come. */
   check(block: Uint8Array): Promise<BlockResult | undefined>;
 }
 

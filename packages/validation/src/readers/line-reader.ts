@@ -61,6 +61,11 @@ export class LineReader implements Reader {
     return this.assembler.isSingleRow && !this.byLength;
   }
 
+  /** Changes whenever a row is read that the run may keep, and with it the chunk that it lies in. */
+  get rowsKept(): number {
+    return this.assembler.isSingleRow ? this.lines - this.recordRows : Number.NaN;
+  }
+
   /** Two readers with the same position read the next lines alike. */
   get position(): string {
     return `${this.assembler.position} ${this.blanks.length} ${this.wrongEnds?.count} ${this.isAtTop} ${this.isPastFirstFile}`;

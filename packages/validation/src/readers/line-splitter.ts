@@ -80,7 +80,7 @@ export class LineSplitter implements Reader {
   /** Past the longest line, only the fact that it is too long matters. */
   private carry(bytes: Uint8Array): void {
     if (bytes.length === 0 || this.carriedSize > LONGEST_LINE + 2) return;
-    this.carried.push(bytes);
+    this.carried.push(bytes.slice());
     this.carriedSize += bytes.length;
   }
 

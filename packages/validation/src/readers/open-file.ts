@@ -51,12 +51,12 @@ export async function openFile(given: Spec, source: ByteSource, options: Partial
     return head === undefined || found || other ? undefined : createX12Reader(spec, sink);
   }
 
-  function helpedSteps(reader: Reader | undefined, run: Run | undefined): AsyncGenerator<number> | undefined {
+  function helpedSteps(reader: Reader | undefined, run: Run | undefined): AsyncGenerator<Uint8Array> | undefined {
     const splitting = found?.splitting;
     if (!run || !isLong || run.context.state.needsOrder || !splitting || !("lineEnd" in splitting)) return undefined;
     if (!(reader instanceof LineReader) || !reader.hasOneLineRecords) return undefined;
     const lines = head.slice(0, head.lastIndexOf(String.fromCharCode(splitting.lineEnd)) + 1);
-    const { helpers, codeSets, ...facts } = run.context.options;
+    const { helpers, codeSets, release, ...facts } = run.context.options;
     const prelude = Uint8Array.from(lines, (character) => character.charCodeAt(0));
     const pool = helpers!({ spec, format: found.format, splitting, options: facts, prelude });
     return readWithHelpers(inSteps(chunks), splitting.lineEnd, reader, run, pool);
@@ -67,7 +67,13 @@ export async function openFile(given: Spec, source: ByteSource, options: Partial
     for (const fault of faults) sink.fault(fault);
     if (!reader) sink.incomplete();
     // Even a file that cannot be read is drawn to its end, where its package's signature is checked.
-    yield* helpedSteps(reader, helped) ?? pushed(inSteps(chunks), reader);
+    let kept = Number.NaN;
+    for await (const step of helpedSteps(reader, helped) ?? pushed(inSteps(chunks), reader)) {
+      const before = kept;
+      kept = reader instanceof LineReader ? reader.rowsKept : Number.NaN;
+      if (kept === before && step.length === step.buffer.byteLength) options.release?.(step);
+      yield step.length;
+    }
     reader?.finish();
     yield 0;
   }
@@ -75,9 +81,9 @@ export async function openFile(given: Spec, source: ByteSource, options: Partial
   return { spec, read };
 }
 
-async function* pushed(steps: AsyncIterable<Uint8Array>, reader: Reader | undefined): AsyncGenerator<number> {
+async function* pushed(steps: AsyncIterable<Uint8Array>, reader: Reader | undefined): AsyncGenerator<Uint8Array> {
   for await (const step of steps) {
     reader?.push(step);
-    yield step.length;
+    yield step;
   }
 }

@@ -2,7 +2,7 @@ import type { CodeSets } from "../codes/types.ts";
 import type { HelperPool, HelperSetup } from "../parallel/types.ts";
 import type { Exception, Period } from "../report/types.ts";
 
-/** A file's bytes. The engine may keep a chunk, so its memory must not be reused. */
+/** A file's bytes. The engine may keep a chunk, so its memory must not be reused before `release`. */
 export type ByteSource = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 export type Attributes = Record<string, string | number | boolean | string[]>;
@@ -26,6 +26,8 @@ export interface RunOptions {
   findingCap?: number;
   /** Starts other threads to share the work, where the spec and the file allow it. The report is the same. */
   helpers?: (setup: HelperSetup) => HelperPool;
+  /** Is given chunks of up to 1 MB of which the engine keeps nothing, so that their memory can be used again. */
+  release?: (chunk: Uint8Array) => void;
   /** Leaves out the WebAssembly that speeds up large files. The report is the same. */
   noWebAssembly?: boolean;
 }

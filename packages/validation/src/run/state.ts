@@ -3,6 +3,7 @@ import { Counter, type Mergeable } from "../parallel/mergeable.ts";
 import { Grammar } from "../readers/grammar.ts";
 import { Row, UNREAD } from "../readers/row.ts";
 import type { Spec } from "../spec/types.ts";
+import { KeyTable } from "../values/key-table.ts";
 
 /** Where a run has got to. Compiled expressions read it. */
 export class RunState {
@@ -28,6 +29,7 @@ export class RunState {
   /** Some edit or total can only be worked out one record after another. */
   needsOrder = false;
   readonly mergeables: Mergeable[] = [];
+  private readonly groupTables = new Map<string, KeyTable>();
 
   constructor(
     spec: Spec,
@@ -48,6 +50,13 @@ export class RunState {
   merging<T extends Mergeable>(part: T): T {
     this.mergeables.push(part);
     return part;
+  }
+
+  /** Edits that group records by the same key number their groups in one table. */
+  groupsBy(key: string[]): KeyTable {
+    const name = JSON.stringify(key);
+    if (!this.groupTables.has(name)) this.groupTables.set(name, new KeyTable());
+    return this.groupTables.get(name)!;
   }
 
   counter(): Counter {

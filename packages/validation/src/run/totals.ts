@@ -69,16 +69,16 @@ export class Totals {
     const key = compileKey(parts, hash);
     const seen = new KeyTable(false);
     const noted = new IntLog();
-    // Looking many up in one loop lets the processor wait for their memory all at once.
-    const add = (hashes: Int32Array, length = hashes.length): void => {
-      for (let at = 0; at < length; at += 2) seen.add(hashes[at]!, hashes[at + 1]!);
+    const add = (hashes: Int32Array): void => {
+      seen.fetch(hashes, 1, 2);
+      for (let at = 0; at < hashes.length; at += 2) seen.add(hashes[at]!, hashes[at + 1]!);
     };
     const flush = (): number => {
-      add(noted.values, noted.length);
+      add(noted.values.subarray(0, noted.length));
       noted.length = 0;
       return seen.size;
     };
-    this.state.merging({ take: () => noted.take(), add: (hashes: Int32Array) => add(hashes) });
+    this.state.merging({ take: () => noted.take(), add });
     const run = (): void => {
       if (!key()) return;
       const { length, values } = noted;

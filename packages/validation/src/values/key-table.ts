@@ -32,12 +32,14 @@ export class KeyHash {
     this.addWord((value | 0) === value ? 0 : ((value / 4294967296) | 0) ^ ((value - Math.floor(value)) * 1e9));
   }
 
+  /** The halves are mixed side by side and then into each other. Every step can be undone, so none loses anything. */
   private addWord(word: number): void {
-    let high = Math.imul(this.high ^ word, 0x85ebca6b);
-    high ^= high >>> 15;
-    const low = Math.imul(this.low + high, 0xc2b2ae35);
-    this.low = low ^ (low >>> 13);
-    this.high = (high + Math.imul(this.low, 0x27d4eb2f)) | 0;
+    const first = Math.imul(this.high ^ word, 0x85ebca6b);
+    const second = Math.imul(this.low, 0xc2b2ae35);
+    const mixed = second ^ (second >>> 13);
+    const high = ((first ^ (first >>> 15)) + mixed) | 0;
+    this.high = high;
+    this.low = (mixed + ((high << 16) | (high >>> 16))) | 0;
   }
 }
 
@@ -47,6 +49,8 @@ const QUADRUPLE_BELOW = 1 << 19;
 /** A set of key hashes, each with one positive whole number if `keepsValues`. It holds no key itself. */
 export class KeyTable {
   size = 0;
+  /** Only keeps the compiler from dropping the reads of `fetch`. */
+  fetched = 0;
   private readonly stride: number;
   private slots: Int32Array;
   private mask = 511;
@@ -74,13 +78,25 @@ export class KeyTable {
     }
   }
 
+  /** Reads the slots of keys that are about to be added, so that the processor waits for their memory all at once. */
+  fetch(hashes: Int32Array, firstLow: number, step: number): void {
+    const { slots, mask, stride } = this;
+    let sum = 0;
+    for (let at = firstLow; at < hashes.length; at += step) sum |= slots[(hashes[at]! & mask) * stride]!;
+    this.fetched = sum;
+  }
+
   private grow(): void {
     const { slots: old, stride } = this;
     const factor = this.mask < QUADRUPLE_BELOW ? 4 : 2;
     this.slots = new Int32Array(old.length * factor);
     this.mask = (this.mask + 1) * factor - 1;
-    this.size = 0;
-    for (let at = 0; at < old.length; at += stride)
-      if (old[at] !== 0) this.add(old[at]!, old[at + 1]!, old[at + stride - 1]);
+    const { slots, mask } = this;
+    for (let from = 0; from < old.length; from += stride) {
+      if (old[from] === 0) continue;
+      let slot = old[from + 1]! & mask;
+      while (slots[slot * stride] !== 0) slot = (slot + 1) & mask;
+      for (let part = 0; part < stride; part++) slots[slot * stride + part] = old[from + part]!;
+    }
   }
 }
