@@ -6,6 +6,8 @@ import { chromium } from "@playwright/test";
 import { TOTP } from "otpauth";
 import { clearbatch, portalProcess } from "../e2e/support/portal-process.ts";
 
+import { findChromium } from "../scripts/setup/test-tools.mjs";
+
 const records = process.argv[2] ?? "3000000";
 const megabytes = (bytes: number): string => `${Math.round(bytes / 2 ** 20)} MB`;
 
@@ -28,7 +30,7 @@ await clearbatch([
 
 // A private window would keep the package in memory.
 const browser = await chromium.launchPersistentContext(join(portal.folder, "profile"), {
-  executablePath: process.env.CHROMIUM_PATH ?? "/usr/bin/chromium",
+  executablePath: findChromium(),
 });
 try {
   const page = await browser.newPage();

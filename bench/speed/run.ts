@@ -3,6 +3,8 @@ import { parseArgs } from "node:util";
 import { bundle } from "../../scripts/bundle.ts";
 import { againstDuckdb, againstX12Parsers, errorsOnEveryRow, fixedWidth, startUp, tenTimesTheRows } from "./files.ts";
 
+import { besideALargeFile, fromSubmitToVerdict, inTheBrowser } from "./through-portal.ts";
+
 const comparisons = {
   duckdb: againstDuckdb,
   errors: errorsOnEveryRow,
@@ -10,6 +12,9 @@ const comparisons = {
   x12: againstX12Parsers,
   "start-up": startUp,
   "6m": tenTimesTheRows,
+  package: fromSubmitToVerdict,
+  browser: inTheBrowser,
+  "beside-6m": besideALargeFile,
 };
 
 const { values, positionals } = parseArgs({

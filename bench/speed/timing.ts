@@ -60,3 +60,10 @@ export async function sideBySide<T extends Record<string, () => Promise<Omit<Tim
     runs.map(({ name, seconds, megabytes }) => [name, { seconds: median(seconds), megabytes }]),
   ) as Medians<T>;
 }
+
+/** Times work that is not one process. */
+export async function stopwatch(work: () => Promise<unknown>): Promise<Omit<Timing, "stdout">> {
+  const started = performance.now();
+  await work();
+  return { seconds: (performance.now() - started) / 1000, megabytes: 0 };
+}

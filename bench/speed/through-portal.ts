@@ -1,0 +1,68 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { chromium } from "@playwright/test";
+import { findChromium } from "../../scripts/setup/test-tools.mjs";
+import { withPortal } from "./demo-portal.ts";
+import { duckdb, MEDICAL, type Size, seconds, times, validate } from "./files.ts";
+import { sample } from "./inputs.ts";
+import { sideBySide, stopwatch } from "./timing.ts";
+
+/** The submitter of a sample. */
+const CODE = "58317";
+
+/** A test file can be sent any number of times, and is not loaded afterwards while the other side is being timed. */
+const testFile = (records: number, ...more: string[]): Promise<string> => sample(MEDICAL, records, "--test", ...more);
+
+export const fromSubmitToVerdict = ({ scale, rounds }: Size): Promise<string> =>
+  withPortal(async (portal) => {
+    const payer = await portal.addPayer(CODE);
+    const { zip, message } = await portal.pack(await testFile(1e6 * scale), payer);
+    const plain = join(portal.folder, "plain.dat");
+    const { ours, theirs } = await sideBySide(rounds, {
+      ours: () => portal.submit(zip, payer),
+      theirs: () =>
+        stopwatch(async () => {
+          await portal.gpg("--output", plain, "--decrypt", message);
+          await duckdb(plain, 1e6 * scale);
+        }).finally(() => rmSync(plain)),
+    });
+    return `${seconds(ours)}, gpg and DuckDB ${seconds(theirs)}: ${times(theirs.seconds / ours.seconds)} as fast. Target: at least 1`;
+  });
+
+export const inTheBrowser = ({ scale, rounds }: Size): Promise<string> =>
+  withPortal(async ({ url }) => {
+    const path = await sample(MEDICAL, 1e6 * scale);
+    const browser = await chromium.launch({ executablePath: findChromium() });
+    const page = await browser.newPage();
+    const { ours, command } = await sideBySide(rounds, {
+      async ours() {
+        await page.goto(`${url}/check`, { waitUntil: "networkidle" });
+        return stopwatch(async () => {
+          await page.getByLabel("Choose a file").setInputFiles(path);
+          await page.getByRole("heading", { name: "Passed" }).waitFor({ timeout: 600_000 });
+        });
+      },
+      command: () => validate(MEDICAL, path, ["--threads", "1"]),
+    }).finally(() => browser.close());
+    return `${seconds(ours)}, one thread of the command line ${seconds(command)}: ${times(ours.seconds / command.seconds)} as long. Target: at most 2`;
+  });
+
+export const besideALargeFile = ({ scale }: Size): Promise<string> =>
+  withPortal(async (portal) => {
+    const [payer, other] = [await portal.addPayer(CODE), await portal.addPayer("58318")];
+    const large = await portal.pack(await testFile(6e6 * scale), payer);
+    const small = await portal.pack(await testFile(20, "--submitter", other.code), other);
+    let isDone = false;
+    const whole = portal.submit(large.zip, payer).finally(() => {
+      isDone = true;
+    });
+    const [verdicts, pages]: [number[], number[]] = [[], []];
+    while (!isDone) {
+      verdicts.push((await portal.submit(small.zip, other)).seconds);
+      pages.push((await stopwatch(async () => (await fetch(`${portal.url}/guides`)).text())).seconds);
+      await setTimeout(2000);
+    }
+    const slowest = (all: number[]): string => seconds({ seconds: Math.max(...all) });
+    return `the large file took ${seconds(await whole)}. The slowest of ${verdicts.length} small files took ${slowest(verdicts)}, and the slowest page ${slowest(pages)}. Target: 5 s`;
+  });
