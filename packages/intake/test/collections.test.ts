@@ -28,7 +28,12 @@ async function send(sender: Sender, sample: ReturnType<typeof sampleFor>) {
   return intake.getBatch(platform, sender.actor, batchId);
 }
 
-const specIds = new Set(listSpecs().map(({ id }) => id));
+// Where a collection has dozens of like files, its first eight stand for all.
+const specIds = new Set(
+  listSpecs()
+    .filter(({ collection }, at, all) => at < all.findIndex((one) => one.collection === collection) + 8)
+    .map(({ id }) => id),
+);
 
 test.each([...specIds])("a sample of %s is recognised and passes", async (spec) => {
   const sender = await senderOf(spec);

@@ -95,7 +95,17 @@ export const listFunctions: Builtins = {
       for (let item = 0, count = list.refresh(); item < count; item++) {
         list.moveTo(cursor, item);
         const { row, slot } = cursor;
-        for (const indexes of members) hash.addBytes(row.bytes, row.starts[indexes[slot]!]!, row.ends[indexes[slot]!]!);
+        // Most members are empty, so one number tells which are.
+        let filled = 1;
+        for (let member = 0; member < members.length; member++) {
+          const index = members[member]![slot]!;
+          const isFilled = row.starts[index] !== row.ends[index];
+          if (isFilled) hash.addBytes(row.bytes, row.starts[index]!, row.ends[index]!);
+          filled = filled * 2 + Number(isFilled);
+          if (filled < 2 ** 29 && member < members.length - 1) continue;
+          hash.addNumber(filled);
+          filled = 1;
+        }
       }
       return (hash.high >>> 11) * 4294967296 + (hash.low >>> 0);
     });

@@ -103,11 +103,11 @@ export class Tokenizer {
     let read = from;
     while (read < to) {
       const byte = chunk[read++]!;
-      const kind = classes[byte];
-      if (kind === PLAIN) {
-        bytes[write++] = byte;
-      } else if (kind === SEPARATOR) {
-        elementEnds[element++] = write - start;
+      const kind = classes[byte]!;
+      if (kind <= SEPARATOR) {
+        // Every byte is noted as an element's end, and only a separator keeps the note. That saves a branch.
+        elementEnds[element] = write - start;
+        element += kind;
         bytes[write++] = byte;
       } else if (kind === TERMINATOR) {
         if (write === start) continue;
