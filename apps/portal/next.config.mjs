@@ -12,14 +12,16 @@ const securityHeaders = {
 // A worker runs under the policy that comes with its script. The check's worker may connect to nothing.
 const workerPolicy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'";
 
+// Room for a scanned form or a registration's documents, so that one a little too large is refused in words.
+const requestBytes = Number(process.env.CLEARBATCH_MAX_REQUEST_MB || 10) * 2 ** 20;
+
 /** @type {import("next").NextConfig} */
 const config = {
   poweredByHeader: false,
   images: { unoptimized: true },
   // `npm test` checks the types, and a first start need not wait for that.
   typescript: { ignoreBuildErrors: true },
-  // Room for a scanned form or a registration's documents, so that one a little too large is refused in words.
-  experimental: { serverActions: { bodySizeLimit: "10mb" } },
+  experimental: { serverActions: { bodySizeLimit: requestBytes }, proxyClientMaxBodySize: requestBytes },
   serverExternalPackages: [
     "@duckdb/node-api",
     "@prisma/adapter-pg",

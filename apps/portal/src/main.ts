@@ -4,7 +4,7 @@ import { readSettings } from "@clearbatch/intake/settings";
 import next from "next";
 import { restoreLinks } from "./restore-links.ts";
 
-const { home, host, port, url } = readSettings(process.env);
+const { home, host, port, url, limits } = readSettings(process.env);
 
 // Stopping is the same as crashing: an upload that is cut short resumes. `disconnect` means the parent has died.
 for (const event of ["SIGINT", "SIGTERM", "disconnect"]) process.on(event, () => process.exit());
@@ -18,7 +18,12 @@ const handle = app.getRequestHandler();
 // The other security headers are in next.config.mjs, which is read when the portal is built and cannot know its address.
 function answer(request: IncomingMessage, response: ServerResponse): void {
   if (url.startsWith("https:")) response.setHeader("Strict-Transport-Security", "max-age=31536000");
-  handle(request, response);
+  const isUpload = request.url?.startsWith("/api/v1/uploads/");
+  if (isUpload || !(Number(request.headers["content-length"]) > limits.requestBytes)) handle(request, response);
+  else {
+    response.writeHead(413, { "Content-Type": "text/plain" });
+    response.end(`A request may hold at most ${limits.requestBytes / 2 ** 20} MB. Attach smaller files.`);
+  }
 }
 
 // Other tus clients send a whole file in one request, so only silence ends a request, never its length.

@@ -50,7 +50,7 @@ export async function downloadAcknowledgement(
   const text =
     kind === "txt"
       ? await acknowledgeRecords(spec, content, options, at)
-      : (await acknowledgeX12(spec, content, { at, serial }))[kind];
+      : (await acknowledgeX12(spec, content, { at, serial }, options.limits))[kind];
   if (!text) throw new IntakeError("not-found", noneDue[kind]);
   const { organisationId } = batch.submitter;
   await audit(platform, actor, {

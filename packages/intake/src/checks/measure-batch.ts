@@ -50,6 +50,7 @@ export async function measureBatch(
     submitter: batch.submitter.code,
     attributes: batch.submitter.attributes as Attributes,
     variant: spec.collection.package.hash?.variant,
+    limits: platform.settings.limits.reading,
   };
   // A package is several times smaller than the file in it.
   const threads = threadsFor(Number(batch.size) * (fileName === batch.fileName ? 1 : USUAL_COMPRESSION));

@@ -4,8 +4,8 @@ import { z } from "zod";
 
 const MEBIBYTE = 2 ** 20;
 const countHelp = "must be a whole number above zero";
-const count = (usual: number): z.ZodType<number> =>
-  z.coerce.number(countHelp).int(countHelp).min(1, countHelp).default(usual);
+const count = (usual: number, most = Number.MAX_SAFE_INTEGER): z.ZodType<number> =>
+  z.coerce.number(countHelp).int(countHelp).min(1, countHelp).max(most, `must be at most ${most}`).default(usual);
 
 export const scale = z.object({
   REDIS_URL: z.url({ protocol: /^rediss?$/, error: "must be a redis:// or rediss:// address" }).optional(),
@@ -19,6 +19,9 @@ export const scale = z.object({
   CLEARBATCH_MAX_EXPANDED_MB: count(65_536),
   CLEARBATCH_MAX_EXPANSION_RATIO: count(500),
   CLEARBATCH_MAX_ZIP_ENTRIES: count(100),
+  CLEARBATCH_MAX_LINE_KB: count(1024, 65_536),
+  CLEARBATCH_MAX_SEGMENT_KB: count(16, 63),
+  CLEARBATCH_MAX_REQUEST_MB: count(10),
   CLEARBATCH_MAX_OPEN_UPLOADS: count(200),
   CLEARBATCH_UPLOAD_EXPIRY_HOURS: count(168),
 });
@@ -35,6 +38,9 @@ export interface Limits {
   /** Whether a guide's own cap on the size of an upload is enforced. */
   guideSizeCaps: boolean;
   unpacking: { maxExpandedBytes: number; maxExpansionRatio: number; maxZipEntries: number };
+  reading: { lineBytes: number; segmentBytes: number };
+  /** The body of any request but an upload's. */
+  requestBytes: number;
   /** Unfinished uploads of one submitter. */
   openUploads: number;
   uploadHours: number;
@@ -75,6 +81,11 @@ export function scaleSettingsOf(values: z.output<typeof scale>): ScaleSettings {
         maxExpansionRatio: values.CLEARBATCH_MAX_EXPANSION_RATIO,
         maxZipEntries: values.CLEARBATCH_MAX_ZIP_ENTRIES,
       },
+      reading: {
+        lineBytes: values.CLEARBATCH_MAX_LINE_KB * 1024,
+        segmentBytes: values.CLEARBATCH_MAX_SEGMENT_KB * 1024,
+      },
+      requestBytes: values.CLEARBATCH_MAX_REQUEST_MB * MEBIBYTE,
       openUploads: values.CLEARBATCH_MAX_OPEN_UPLOADS,
       uploadHours: values.CLEARBATCH_UPLOAD_EXPIRY_HOURS,
     },

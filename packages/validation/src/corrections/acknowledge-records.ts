@@ -36,6 +36,7 @@ export async function acknowledgeRecords(
   const file = await openFile(withExtraCodes(given, options.exceptions), source, {
     variant: options.variant,
     noWebAssembly: true,
+    limits: options.limits,
   });
   const run = new Run(file.spec, { ...options, findingCap: Number.POSITIVE_INFINITY });
   const names = [...layout.header, ...layout.record, ...layout.trailer].flatMap(({ field }) => field ?? []);

@@ -1,9 +1,10 @@
 import { decode } from "../readers/decode.ts";
+import type { RowSink } from "../readers/row.ts";
 import type { X12Fault } from "../readers/x12/faults.ts";
 import { createX12Reader } from "../readers/x12/reader.ts";
-import type { ByteSource } from "../run/options.ts";
+import type { ByteSource, ReadLimits } from "../run/options.ts";
 import type { Spec } from "../spec/types.ts";
-import { segmentTokenizer } from "./x12-segments.ts";
+import { type Segment, segmentTokenizer } from "./x12-segments.ts";
 
 /** An interchange, group or set that was received. */
 interface Received {
@@ -27,10 +28,10 @@ const VERSION = "005010X231A1";
 const DEPTHS = { TA105: 0, AK905: 1, IK502: 2, IK304: 2, IK403: 2 };
 const MOST_SEGMENT_ERRORS = 1000;
 
-async function receive(spec: Spec, source: ByteSource): Promise<Received[]> {
+async function receive(spec: Spec, source: ByteSource, longestSegment?: number): Promise<Received[]> {
   const interchanges: Received[] = [];
   const open: Received[] = [];
-  const tokenizer = segmentTokenizer(({ id, text, line, header }) => {
+  function take({ id, text, line, header }: Segment): void {
     const [depth, closed] = [["ISA", "GS", "ST"].indexOf(id), ["IEA", "GE", "SE"].indexOf(id)];
     if (depth < 0 && closed < 0) return;
     const elements = text.split(String.fromCharCode(header.separator));
@@ -45,16 +46,18 @@ async function receive(spec: Spec, source: ByteSource): Promise<Received[]> {
     };
     (open[depth - 1]?.inner ?? interchanges).push(received);
     open.splice(depth, open.length, received);
-  });
+  }
+  const tokenizer = segmentTokenizer(take, longestSegment);
   const faults: X12Fault[] = [];
   const ignore = (): undefined => undefined;
-  const reader = createX12Reader(spec, {
+  const sink: RowSink = {
     control: ignore,
     record: ignore,
     incomplete: ignore,
     misfits: () => [],
     fault: (fault) => void faults.push(fault as X12Fault),
-  });
+  };
+  const reader = createX12Reader(spec, sink, longestSegment);
   for await (const chunk of (await decode(spec, source)).chunks)
     for (const each of [tokenizer, reader]) each.push(chunk);
   for (const each of [tokenizer, reader]) each.finish();
@@ -140,9 +143,10 @@ export async function acknowledgeX12(
   spec: Spec,
   source: ByteSource,
   { at, serial }: Answer,
+  limits: ReadLimits = {},
 ): Promise<{ "999": string; ta1: string }> {
   const answers = { "999": "", ta1: "" };
-  for (const [index, interchange] of (await receive(spec, source)).entries()) {
+  for (const [index, interchange] of (await receive(spec, source, limits.segmentBytes)).entries()) {
     const { header, inner: groups, number } = interchange;
     const own = serial + index * 2;
     if (groups[0]) {

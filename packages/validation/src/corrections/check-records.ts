@@ -56,7 +56,7 @@ export async function checkRecords(
 
   const spec = { ...withExtraCodes(sheet.spec, sheet.options.exceptions), variants: [] };
   const source = writeFile(sheet, records, (first, last) => firsts.push(first) + lasts.push(last));
-  const file = await openFile(spec, source, { noWebAssembly: true });
+  const file = await openFile(spec, source, { noWebAssembly: true, limits: sheet.options.limits });
   const run = new Run(spec, { ...sheet.options, findingCap: Number.POSITIVE_INFINITY });
   const { log, state } = run.context;
   const findings = new Map<number, RecordFinding[]>();

@@ -23,7 +23,10 @@ export async function* cutFile({ spec, frame, options }: Sheet, source: ByteSour
   if (head === undefined) throw unsound();
   const splitting = format.kind === "x12" ? undefined : survey(spec, format, head).splitting;
   if (format.kind !== "x12" && !splitting) throw unsound();
-  const cutter: Cutter = splitting ? new LineCutter(spec, splitting, head, frame) : new X12Cutter(spec, head, frame);
+  const { limits } = options;
+  const cutter: Cutter = splitting
+    ? new LineCutter(spec, splitting, head, frame)
+    : new X12Cutter(spec, head, frame, limits?.segmentBytes);
 
   const run = new Run(spec, { today: options.today });
   let isSound = true;
@@ -44,7 +47,7 @@ export async function* cutFile({ spec, frame, options }: Sheet, source: ByteSour
       yield chunk;
     }
   }
-  const file = await openFile({ ...spec, variants: [] }, seenByBoth(), { noWebAssembly: true });
+  const file = await openFile({ ...spec, variants: [] }, seenByBoth(), { noWebAssembly: true, limits });
   for await (const _ of file.read(sink)) {
     if (!isSound || !cutter.isSound) throw unsound();
     yield* cutter.records.splice(0);

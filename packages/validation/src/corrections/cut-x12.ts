@@ -1,5 +1,6 @@
 import { LEVELS } from "../readers/x12/envelope.ts";
 import type { Loop } from "../readers/x12/grammar.ts";
+import type { Tokenizer } from "../readers/x12/tokenizer.ts";
 import type { Spec } from "../spec/types.ts";
 import type { Cutter } from "./cut-lines.ts";
 import type { FileRecord, Frame, Level } from "./types.ts";
@@ -9,7 +10,7 @@ import { layoutOf, type Segment, segmentTokenizer } from "./x12-segments.ts";
 export class X12Cutter implements Cutter {
   readonly records: FileRecord[] = [];
   isSound = true;
-  private readonly tokenizer = segmentTokenizer((segment) => this.take(segment));
+  private readonly tokenizer: Tokenizer;
   private readonly spine: Loop[];
   private readonly recordLoop: Loop;
   private readonly lineBreak: string;
@@ -21,7 +22,9 @@ export class X12Cutter implements Cutter {
     spec: Spec,
     head: string,
     private readonly frame: Frame,
+    longestSegment?: number,
   ) {
+    this.tokenizer = segmentTokenizer((segment) => this.take(segment), longestSegment);
     const { loops, record } = layoutOf(spec);
     this.spine = [...loops.values()].filter(({ spine }) => spine);
     this.recordLoop = record;

@@ -38,7 +38,9 @@ export async function settleTotals(sheet: Sheet, records: Records): Promise<Shee
   const source = writeFile(sheet, records, (_, last) => {
     beforeTail = last;
   });
-  for await (const _ of (await openFile(spec, source, { noWebAssembly: true })).read(sink));
+  for await (const _ of (await openFile(spec, source, { noWebAssembly: true, limits: sheet.options.limits })).read(
+    sink,
+  ));
   run.context.state.stamp++;
   for (const { key, field, total } of owed) {
     const value = total();

@@ -14,8 +14,8 @@ export interface Segment {
 }
 
 /** The reader's own tokenizer, giving each segment as text. */
-export function segmentTokenizer(onSegment: (segment: Segment) => void): Tokenizer {
-  const store = new Segments();
+export function segmentTokenizer(onSegment: (segment: Segment) => void, longestSegment?: number): Tokenizer {
+  const store = new Segments(longestSegment);
   let header: Header;
   const handler = {
     header: (found: Header): void => {

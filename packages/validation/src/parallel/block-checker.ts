@@ -17,7 +17,7 @@ export class BlockChecker {
   private start(): { run: Run; reader: LineReader } {
     const { spec, format, splitting, options, prelude } = this.setup;
     const run = new Run(spec, { ...options, codeSets: this.codeSets }, { isHelper: true });
-    const reader = new LineReader(spec, format, splitting, run, !options.noWebAssembly);
+    const reader = new LineReader(spec, format, splitting, run, !options.noWebAssembly, options.limits?.lineBytes);
     reader.push(prelude);
     run.takeBlock();
     return { run, reader };

@@ -7,7 +7,7 @@ import { BARRED, NOT_ASCII } from "./byte-classes.ts";
 import type { Cutter } from "./cutter.ts";
 import { DelimitedCutter } from "./delimited.ts";
 import { FixedCutter } from "./fixed.ts";
-import { type Line, type LineEnd, LineSplitter, LONGEST_LINE, type Splitting } from "./line-splitter.ts";
+import { type Line, type LineEnd, LineSplitter, type Splitting } from "./line-splitter.ts";
 import type { Reader, RowSink } from "./row.ts";
 import { RowIdentifier } from "./row-identifier.ts";
 
@@ -45,9 +45,10 @@ export class LineReader implements Reader {
     splitting: Splitting,
     private readonly sink: RowSink,
     withKernel: boolean,
+    longestLine?: number,
   ) {
     const kernel = withKernel ? Kernel.create() : undefined;
-    this.splitter = new LineSplitter(format, splitting, kernel, (line) => this.read(line));
+    this.splitter = new LineSplitter(format, splitting, kernel, (line) => this.read(line), longestLine);
     this.cutter =
       format.kind === "fixed" ? new FixedCutter(spec, sink, kernel) : new DelimitedCutter(spec, format, sink);
     this.assembler = new Assembler(spec, sink, kernel);
@@ -141,8 +142,8 @@ export class LineReader implements Reader {
 
   private read(line: Line): void {
     if (this.isPastFirstFile) return;
-    if (line.end - line.start > LONGEST_LINE) {
-      const message = `This line is longer than ${grouped(LONGEST_LINE)} bytes, so it is no row. Check that the file is the right one and has line ends.`;
+    if (line.end - line.start > this.splitter.longestLine) {
+      const message = `This line is longer than ${grouped(this.splitter.longestLine)} bytes, so it is no row. Check that the file is the right one and has line ends.`;
       this.sink.fault({ rule: "row.width", line: line.number, message, cause: "endless" });
       this.isAtTop = false;
       this.sink.incomplete();

@@ -4,7 +4,7 @@ import { concatBytes } from "../values/text.ts";
 import { BARRED, byteClasses, DELIMITER, LINE_END, RETURN } from "./byte-classes.ts";
 import type { Reader } from "./row.ts";
 
-export const LONGEST_LINE = 1 << 20;
+const LONGEST_LINE = 1 << 20;
 export const MOST_COLUMNS = 16_384;
 
 export type LineEnd = "crlf" | "crcrlf" | "lf" | "cr" | "none";
@@ -48,6 +48,7 @@ export class LineSplitter implements Reader {
     splitting: Splitting,
     private readonly kernel: Kernel | undefined,
     private readonly onLine: (line: Line) => void,
+    readonly longestLine = LONGEST_LINE,
   ) {
     this.line = new Line(kernel);
     // No line that the kernel accepts holds a zero byte, so that stands for no delimiter.
@@ -79,7 +80,7 @@ export class LineSplitter implements Reader {
 
   /** Past the longest line, only the fact that it is too long matters. */
   private carry(bytes: Uint8Array): void {
-    if (bytes.length === 0 || this.carriedSize > LONGEST_LINE + 2) return;
+    if (bytes.length === 0 || this.carriedSize > this.longestLine + 2) return;
     this.carried.push(bytes.slice());
     this.carriedSize += bytes.length;
   }

@@ -46,9 +46,10 @@ export async function openFile(given: Spec, source: ByteSource, options: Partial
   faults.push(...(found?.faults ?? []), ...(other ? [other] : []));
 
   function createReader(sink: RowSink): Reader | undefined {
+    const { lineBytes, segmentBytes } = options.limits ?? {};
     if (found?.splitting)
-      return new LineReader(spec, found.format, found.splitting, sink, isLong && !options.noWebAssembly);
-    return head === undefined || found || other ? undefined : createX12Reader(spec, sink);
+      return new LineReader(spec, found.format, found.splitting, sink, isLong && !options.noWebAssembly, lineBytes);
+    return head === undefined || found || other ? undefined : createX12Reader(spec, sink, segmentBytes);
   }
 
   function helpedSteps(reader: Reader | undefined, run: Run | undefined): AsyncGenerator<Uint8Array> | undefined {

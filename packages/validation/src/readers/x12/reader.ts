@@ -7,12 +7,12 @@ import { showDelimiter } from "./isa.ts";
 import { compileLayout } from "./layout.ts";
 import { OpenLoops } from "./open-loops.ts";
 import { RowMaker } from "./row-maker.ts";
-import { MAX_SEGMENT_BYTES, Segments } from "./segments.ts";
+import { Segments } from "./segments.ts";
 import { type Ending, type SegmentHandler, Tokenizer } from "./tokenizer.ts";
 
 /** Reads X12 interchanges. Throws if the spec's grammar or one of its paths is wrong. */
-export function createX12Reader(spec: Spec, sink: RowSink): Reader {
-  return new X12Reader(spec, sink);
+export function createX12Reader(spec: Spec, sink: RowSink, longestSegment?: number): Reader {
+  return new X12Reader(spec, sink, new Segments(longestSegment));
 }
 
 class X12Reader implements Reader, SegmentHandler {
@@ -25,9 +25,9 @@ class X12Reader implements Reader, SegmentHandler {
   constructor(
     private readonly spec: Spec,
     private readonly sink: RowSink,
+    private readonly store: Segments,
   ) {
     const layout = compileLayout(spec);
-    const store = new Segments();
     this.title = layout.format.title;
     this.faults = new Faults(sink);
     this.open = new OpenLoops(layout, store, new RowMaker(layout, store, sink, this.faults, spec), this.faults);
@@ -50,7 +50,7 @@ class X12Reader implements Reader, SegmentHandler {
 
   tooLong(line: number): void {
     if (this.open.top) this.open.top.owner.damaged = true;
-    const message = `This segment runs on for more than ${MAX_SEGMENT_BYTES} characters. ${this.terminatorAdvice()}`;
+    const message = `This segment runs on for more than ${this.store.longest} characters. ${this.terminatorAdvice()}`;
     this.faults.raise({ rule: "x12.too-long", message, line, code: ["IK304", "8"] });
   }
 

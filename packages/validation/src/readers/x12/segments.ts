@@ -1,13 +1,12 @@
 /** The slot of the segment that has just been read. */
 export const CURRENT = 0;
-export const MAX_SEGMENT_BYTES = 16_384;
+const LONGEST_SEGMENT = 16_384;
 /** The most segments, loops or rows of one type that a record and the loops above it may hold. */
 export const MAX_HELD = 20_000;
 export const MAX_DEPTH = 16;
 const MAX_HELD_BYTES = 2 ** 21;
 // A full store still takes the first segment of each open loop, and the segment being read.
 const SPARE_SEGMENTS = MAX_DEPTH + 4;
-const CAPACITY = MAX_HELD_BYTES + SPARE_SEGMENTS * MAX_SEGMENT_BYTES;
 export const NO_SEPARATOR = -1;
 
 /** A segment id or qualifier of up to three characters as one number. */
@@ -26,9 +25,9 @@ const HL = keyOf("HL");
 
 /** A stack of the segments that fields will be read from: their bytes, and where each element ends. */
 export class Segments {
-  readonly bytes = new Uint8Array(CAPACITY);
+  readonly bytes: Uint8Array;
   /** Counted from the start of each element's own segment. */
-  readonly elementEnds = new Uint16Array(CAPACITY);
+  readonly elementEnds: Uint16Array;
   readonly firstBytes = slots();
   readonly firstElements = slots();
   /** Elements in each segment, its id included. */
@@ -42,6 +41,12 @@ export class Segments {
   count = 1;
   byteTop = 0;
   elementTop = 0;
+
+  constructor(readonly longest = LONGEST_SEGMENT) {
+    if (longest >= 2 ** 16) throw new Error("the limit on a segment's length must be under 65,536 bytes");
+    this.bytes = new Uint8Array(MAX_HELD_BYTES + SPARE_SEGMENTS * longest);
+    this.elementEnds = new Uint16Array(this.bytes.length);
+  }
 
   get full(): boolean {
     return this.count >= MAX_HELD || this.byteTop >= MAX_HELD_BYTES;

@@ -1,5 +1,5 @@
 import { type Header, HeaderFinder, LINE_FEED } from "./header-finder.ts";
-import { CURRENT, keyOf, MAX_SEGMENT_BYTES, type Segments } from "./segments.ts";
+import { CURRENT, keyOf, type Segments } from "./segments.ts";
 
 const PLAIN = 0;
 const SEPARATOR = 1;
@@ -56,7 +56,7 @@ export class Tokenizer {
     let at = 0;
     while (at < chunk.length) {
       if (this.finder) this.seek(this.finder, chunk[at++]!);
-      else at = this.scan(chunk, at, Math.min(chunk.length, at + MAX_SEGMENT_BYTES));
+      else at = this.scan(chunk, at, Math.min(chunk.length, at + this.store.longest));
     }
   }
 
@@ -125,7 +125,7 @@ export class Tokenizer {
     }
     this.length = write - start;
     this.elements = element - store.elementTop;
-    if (this.length > MAX_SEGMENT_BYTES) {
+    if (this.length > this.store.longest) {
       this.tooLong = true;
       this.length = 1;
       this.elements = 0;
@@ -135,7 +135,7 @@ export class Tokenizer {
 
   private deliver(length: number, elements: number): void {
     this.lines++;
-    if (this.tooLong || length > MAX_SEGMENT_BYTES) {
+    if (this.tooLong || length > this.store.longest) {
       this.handler.tooLong(this.lines);
     } else {
       this.store.setCurrent(elements, this.lines, this.odd);
