@@ -84,7 +84,7 @@ describe.each(firstThree.map(({ id }) => id))("%s", (id) => {
         await validate(spec, [file], options),
       );
     });
-    await fc.assert(property, { seed: 2026, numRuns: 6 });
+    await fc.assert(property, { seed: 2026, numRuns: Number(process.env.FUZZ_RUNS ?? 6) });
   });
 
   test("any bytes give a report", async () => {
@@ -93,6 +93,6 @@ describe.each(firstThree.map(({ id }) => id))("%s", (id) => {
       const report = await validate(spec, [Uint8Array.from(bytes)], { today });
       expect(report.outcome === "failed" || report.records > 0).toBe(true);
     });
-    await fc.assert(property, { seed: 2026, numRuns: 8 });
+    await fc.assert(property, { seed: 2026, numRuns: Number(process.env.FUZZ_RUNS ?? 8) });
   });
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { validate } from "../src/index.ts";
-import { bytesOf, loadFiles, STAYS, stay, VISITS, visit, visitFile } from "./small-specs.ts";
+import { bytesOf, COLLECTION, loadFiles, STAYS, stay, VISITS, visit, visitFile } from "./small-specs.ts";
 
 const EDITS = `edits:
   - { id: E1, message: M, require: born <= seen && charge > 0 }
@@ -17,17 +17,18 @@ const swaps = fc.array(fc.tuple(fc.nat(), fc.oneof(fc.constantFrom(...WORDS), fc
 });
 
 test.each([
-  ["delimited", VISITS + EDITS, visitFile([visit()])],
-  ["fixed", STAYS, `${stay()}\n`],
-])("a %s spec with words swapped is refused by its file's name, or gives a report", async (_, yaml, file) => {
+  ["delimited spec", "spec.yaml", VISITS + EDITS, visitFile([visit()])],
+  ["fixed spec", "spec.yaml", STAYS, `${stay()}\n`],
+  ["collection", "collection.yaml", COLLECTION, visitFile([visit()])],
+])("a %s with words swapped is refused by its file's name, or gives a report", async (_, name, yaml, file) => {
   const property = fc.asyncProperty(swaps, async (changes) => {
     const pieces = yaml.split(/([\w.]+)/);
     for (const [place, word] of changes) pieces[(place % (pieces.length >> 1)) * 2 + 1] = word;
     let specs: ReturnType<typeof loadFiles> = [];
     try {
-      specs = loadFiles({ "spec.yaml": pieces.join("") });
+      specs = loadFiles({ "spec.yaml": VISITS, [name]: pieces.join("") });
     } catch (error) {
-      expect(error.message).toContain("spec.yaml");
+      expect(error.message).toContain(name);
       expect(error.message).not.toMatch(INTERNAL);
     }
     for (const spec of specs)

@@ -1,7 +1,7 @@
 import { loadCollection } from "../src/authoring.ts";
 import { validate } from "../src/index.ts";
 
-const COLLECTION = `
+export const COLLECTION = `
 title: Test collection
 kind: hospital
 guide: { title: An invented guide }
