@@ -99,4 +99,5 @@ if (platform.settings.sftpPort) {
 }
 
 // Stopping is the same as crashing: a check that is cut short starts again. `disconnect` means the parent has died.
-for (const event of ["SIGINT", "SIGTERM", "disconnect"]) process.on(event, () => process.exit());
+// Signals keep their default effect, since `process.exit` aborts if a thread is in the middle of a DuckDB query.
+process.on("disconnect", () => process.kill(process.pid));

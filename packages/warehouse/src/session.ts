@@ -23,11 +23,20 @@ export const isOneOf = (sql: string, codes: string[] = []): string =>
 
 const staleHours = 12;
 
-/** A crash leaves its folder behind, named for the moment at which it was made. */
+function hasEnded(pid: number): boolean {
+  try {
+    return !process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "ESRCH";
+  }
+}
+
+/** A crash leaves its folder behind, named for the moment at which it was made and for its process. */
 export async function clearScratch(root: string): Promise<void> {
   for (const entry of await readdir(/* turbopackIgnore: true */ root).catch(() => [])) {
-    const isOld = Date.now() - Number.parseInt(entry, 10) >= staleHours * 3_600_000;
-    if (isOld) await rm(join(/* turbopackIgnore: true */ root, entry), { recursive: true, force: true });
+    const [madeAt = 0, pid = 0] = entry.split("-").map(Number);
+    if (Date.now() - madeAt >= staleHours * 3_600_000 || hasEnded(pid))
+      await rm(join(/* turbopackIgnore: true */ root, entry), { recursive: true, force: true });
   }
 }
 
@@ -35,7 +44,7 @@ export async function withSession<Result>(root: string, work: (session: Session)
   // Loaded here, so that a process which only imports the workflows does not pay for it.
   const { DuckDBInstance } = await import("@duckdb/node-api");
   await mkdir(/* turbopackIgnore: true */ root, { recursive: true, mode: 0o700 });
-  const folder = await mkdtemp(join(/* turbopackIgnore: true */ root, `${Date.now()}-`));
+  const folder = await mkdtemp(join(/* turbopackIgnore: true */ root, `${Date.now()}-${process.pid}-`));
   const instance = await DuckDBInstance.create(":memory:", {
     memory_limit: "1GB",
     threads: "2",

@@ -11,7 +11,8 @@ import { type Scene, storyOf } from "./stories.ts";
 const daysPlayed = 400;
 const remindEvery = 4;
 
-for (const event of ["SIGINT", "SIGTERM", "disconnect"]) process.on(event, () => process.exit());
+// The parent has died. `process.exit` would wait for a DuckDB query, or abort in it.
+process.on("disconnect", () => process.kill(process.pid));
 setPriority(19);
 
 const settings = intake.readSettings(process.env);
