@@ -1,5 +1,7 @@
 import { checkBatch, checkWorksheet, openPlatform, readSettings, systemActor } from "@clearbatch/intake";
+import { giveWay } from "./give-way.ts";
 
+giveWay();
 const platform = openPlatform(readSettings(process.env));
 
 export default function check(batchId: string): Promise<void> {

@@ -37,12 +37,14 @@ export async function watchBatch(
 ): Promise<ApiBatch> {
   let previous = "";
   for (let wait = 100; ; wait = Math.min(wait * 1.2, 1000)) {
+    const asked = Date.now();
     const { body } = await request(connection, pathOf(batchId));
     const batch: ApiBatch = JSON.parse(body);
     connection.signal?.throwIfAborted();
     if (body !== previous) onChange(batch);
     if (batch.settled) return batch;
     previous = body;
-    await pause(wait);
+    // A slow answer means a busy portal, which more questions would only slow further.
+    await pause(Math.max(wait, Math.min((Date.now() - asked) * 10, 5000)));
   }
 }

@@ -1,5 +1,7 @@
 import { IntakeError, isIntakeError, stranger } from "@clearbatch/intake";
+import { apartFromPages } from "../server/platform.ts";
 import { authenticate } from "./authenticate.ts";
+import type { Call, Endpoint } from "./endpoint.ts";
 import { endpoints } from "./endpoints.ts";
 import { problemResponse } from "./problem.ts";
 import { countRequest } from "./rate-limit.ts";
@@ -24,6 +26,11 @@ async function route(request: Request, allowance: Headers): Promise<Response> {
   const call = { request, id: pattern.exec(pathname)?.[1] ?? "" };
   // It must answer when the database cannot, and however often a monitor asks.
   if (endpoint.name === "getHealth") return endpoint.handle(call, stranger);
+  return apartFromPages(() => answer(endpoint, call, allowance));
+}
+
+async function answer(endpoint: Endpoint, call: Call, allowance: Headers): Promise<Response> {
+  const { request } = call;
   const caller = await authenticate(request).catch((error) => {
     if (isIntakeError(error)) return error;
     throw error;

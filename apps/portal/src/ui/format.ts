@@ -6,11 +6,19 @@ export function formatBytes(bytes: number): string {
   return `${(bytes / 1024 ** power).toFixed(power > 1 ? 1 : 0)} ${["KB", "MB", "GB"][power - 1]}`;
 }
 
-export const formatDay = (moment: Date, timeZone: string): string =>
-  moment.toLocaleDateString("en-US", { dateStyle: "medium", timeZone });
+/** Making a format costs far more than using one, so each time zone's is kept. */
+function formatter(style: Intl.DateTimeFormatOptions): (moment: Date, timeZone: string) => string {
+  const formats = new Map<string, Intl.DateTimeFormat>();
+  return (moment, timeZone) => {
+    const format = formats.get(timeZone) ?? new Intl.DateTimeFormat("en-US", { ...style, timeZone });
+    formats.set(timeZone, format);
+    return format.format(moment);
+  };
+}
 
-export const formatTime = (moment: Date, timeZone: string): string =>
-  moment.toLocaleTimeString("en-US", { timeStyle: "long", timeZone });
+export const formatDay = formatter({ dateStyle: "medium" });
+
+export const formatTime = formatter({ timeStyle: "long" });
 
 export const formatMoment = (moment: Date, timeZone: string): string =>
   `${formatDay(moment, timeZone)}, ${formatTime(moment, timeZone)}`;

@@ -19,11 +19,11 @@ class OneAtATime extends pg.Client {
   }
 }
 
-export function openDatabase(connectionString: string, log: Logger): Database {
+export function openDatabase(connectionString: string, log: Logger, connections = 8): Database {
   const lost = (error: Error): void => log.warn({ reason: error.message }, "A database connection was lost");
   return new PrismaClient({
     adapter: new PrismaPg(
-      { connectionString, max: 8, Client: OneAtATime },
+      { connectionString, max: connections, Client: OneAtATime },
       { onPoolError: lost, onConnectionError: lost },
     ),
     // The defaults are too short for a machine whose cores are all busy validating.

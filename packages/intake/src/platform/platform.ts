@@ -32,7 +32,7 @@ export function openPlatform(
   clock: Clock = settings.clockFile ? fileClock(settings.clockFile) : systemClock,
 ): Platform {
   const log = pino({ level: settings.logLevel });
-  const db = openDatabase(settings.databaseUrl, log);
+  const db = openDatabase(settings.databaseUrl, log, settings.connections);
   const keyring = openKeyring(settings.masterKeys);
   const jobs = openJobs(settings, log);
   const store = sealedStore({ db, keyring, clock, blobs: openBlobs(settings) });

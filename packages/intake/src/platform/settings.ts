@@ -61,6 +61,8 @@ export interface Settings extends Address, ScaleSettings {
   requestsPerMinute: number;
   /** Absent where the agency offers no SFTP. */
   sftpPort?: number;
+  /** The most database connections to hold, where that is not the usual number. */
+  connections?: number;
   /** A session that has not been used for this long ends. */
   idleMinutes: number;
   /** The OpenID Connect provider through which staff may sign in. */
