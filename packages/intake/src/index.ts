@@ -182,6 +182,7 @@ export { type LineMove, movesOpenTo } from "./requests/moves.ts";
 export { requestExemption, requestExtension } from "./requests/request-relief.ts";
 export type { RequestView } from "./requests/request-view.ts";
 export { addSshKey, describeSftp, removeSshKey, type SftpAccount } from "./sftp/ssh-keys.ts";
+export { isOutOfSpace } from "./store/is-out-of-space.ts";
 export { createToken, listTokens, revokeToken, type TokenView, tokenScopes } from "./tokens/own-tokens.ts";
 export { applyRetention } from "./upkeep/apply-retention.ts";
 export { expireUploads } from "./upkeep/expire-uploads.ts";

@@ -1,15 +1,21 @@
 import type { Problem } from "@clearbatch/client";
-import { errorCodes, IntakeError, isIntakeError } from "@clearbatch/intake";
+import { errorCodes, IntakeError, isIntakeError, isOutOfSpace } from "@clearbatch/intake";
 import { platform } from "../server/platform.ts";
 
 export const problemType = "application/problem+json";
 
+const ourFault = (error: unknown): IntakeError =>
+  isOutOfSpace(error)
+    ? new IntakeError(
+        "unavailable",
+        "The portal has run out of storage space. What it has received is safe. Tell the agency, and try again later.",
+      )
+    : new IntakeError("internal", "Something went wrong on our side. Try again shortly.");
+
 /** Any error as RFC 9457 asks. What was not meant for the user is logged, and not sent. */
 export function problemResponse(thrown: unknown, status?: number): Response {
   if (!isIntakeError(thrown)) platform().log.error({ err: thrown }, "A request failed");
-  const error = isIntakeError(thrown)
-    ? thrown
-    : new IntakeError("internal", "Something went wrong on our side. Try again shortly.");
+  const error = isIntakeError(thrown) ? thrown : ourFault(thrown);
   const problem: Problem = {
     type: `urn:clearbatch:problem:${error.code}`,
     title: errorCodes[error.code].title,

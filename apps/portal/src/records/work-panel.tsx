@@ -37,13 +37,17 @@ export function WorkPanel({ batch, worksheet }: { batch: BatchView; worksheet: W
     <section className="panel">
       <h2>{heading}</h2>
       {loaded === 0 && <p>None of the {noun[1]} could be accepted. Correct the file, and send it again.</p>}
-      {loaded !== undefined && loaded > 0 && (
+      {worksheet.hasFiles && loaded !== undefined && loaded > 0 && (
         <p>
           {grouped(loaded)} of {counted(progress.records, ...noun)} passed. Download the other{" "}
           {grouped(progress.records - loaded)}, correct them, and send only those again.
         </p>
       )}
-      {corrections > 0 && <p>It has {counted(corrections, "correction")}. The original is unchanged.</p>}
+      {corrections > 0 && (
+        <p>
+          It has {counted(corrections, "correction")}.{worksheet.hasFiles && " The original is unchanged."}
+        </p>
+      )}
       <Unready worksheet={worksheet} />
       {ready && (
         <div className="actions">
@@ -62,7 +66,7 @@ export function WorkPanel({ batch, worksheet }: { batch: BatchView; worksheet: W
           )}
         </div>
       )}
-      {downloads.length > 0 && (
+      {worksheet.hasFiles && downloads.length > 0 && (
         <div className="actions">
           Download:
           {downloads.map(([path, name]) => (

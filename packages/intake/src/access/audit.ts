@@ -50,6 +50,7 @@ export type AuditAction =
   | "batch.started"
   | "batch.cancelled"
   | "batch.file-deleted"
+  | "batch.resumed"
   | "batch.status-changed"
   | "batch.reviewed"
   | "batch.replacement-explained"

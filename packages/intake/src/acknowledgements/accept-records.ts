@@ -3,7 +3,7 @@ import { isError, settleTotals, writeFile } from "@clearbatch/validation/correct
 import type { Change } from "../access/audit.ts";
 import { acceptBatch } from "../batches/accept-batch.ts";
 import { moveBatch } from "../batches/move-batch.ts";
-import { type Survey, sealWhole } from "../corrections/lay-out.ts";
+import type { Survey } from "../corrections/lay-out.ts";
 import { streamRecords } from "../corrections/stored-records.ts";
 import { verdictOf, type Work } from "../corrections/worksheet.ts";
 import { postNotice } from "../notices/post-notice.ts";
@@ -45,7 +45,7 @@ export async function sealSoundRecords(
   const loaded = failsWhole ? 0 : survey.numbers.length - inError.length;
   if (loaded === 0) return { loaded };
   const rejected = inError.flatMap(([index]) => survey.numbers[index] ?? []);
-  return { loaded, loadedId: await sealWhole(platform, await withoutRecords(platform, work, rejected)) };
+  return { loaded, loadedId: await platform.store.create(await withoutRecords(platform, work, rejected)) };
 }
 
 /** The edit report stays that of the whole file, so that it tells what is wrong with the rest. */

@@ -16,7 +16,7 @@ const reopening = z.object({
 
 /** Once a review window has closed, only staff can open it again. */
 export function mayReopen({ clock }: Platform, actor: Actor, { batch, worksheet: { reviewEndsAt } }: Work): boolean {
-  if (!["certified", "accepted", "held"].includes(batch.status)) return false;
+  if (!batch.objectId || !["certified", "accepted", "held"].includes(batch.status)) return false;
   if (can(actor, "batches:review")) return true;
   return (
     can(actor, "batches:certify", batch.submitter.organisationId) && !(reviewEndsAt && reviewEndsAt <= clock.now())
@@ -36,6 +36,12 @@ export async function reopenBatch(platform: Platform, actor: Actor, input: z.inp
   await change(platform, actor, async (current) => {
     const { tx, now, audit } = current;
     await takeTurn(tx, submitter.id);
+    if (await tx.batch.count({ where: { id: batchId, objectId: null } })) {
+      throw new IntakeError(
+        "conflict",
+        "This batch's records have been deleted under the collection's retention rule. To change its data, send a new file.",
+      );
+    }
     if (!mayReopen(platform, actor, work))
       throw new IntakeError("conflict", "You cannot reopen this batch as it stands. Ask the agency.");
     if (await lockOn(tx, submitter.collectionId, periodTo ? [periodTo] : []))

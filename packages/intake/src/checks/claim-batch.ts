@@ -6,6 +6,7 @@ import type { BatchRow } from "../batches/require-batch.ts";
 import { addressesOf } from "../contacts/recipients.ts";
 import { queueEmail } from "../email/queue-email.ts";
 import type { Platform } from "../platform/platform.ts";
+import { requireRoom } from "../store/require-room.ts";
 
 const mostAttempts = 5;
 
@@ -17,6 +18,7 @@ export async function claimBatch(platform: Platform, actor: Actor, batch: BatchR
   const { id: batchId, attempts, excused, status } = batch;
   const from = { status: { in: inProgress }, attempts };
   if (!inProgress.includes(status)) return undefined;
+  if (attempts > excused) await requireRoom(platform);
 
   if (attempts - excused >= mostAttempts) {
     const { organisationId } = await getAgency(platform);

@@ -9,12 +9,13 @@ import { tendReviews } from "../certification/tend-reviews.ts";
 import { Prisma, type WorksheetRecord } from "../generated/client.ts";
 import { takeTurn } from "../organisations/submitter-view.ts";
 import type { Platform } from "../platform/platform.ts";
+import { requireRoom } from "../store/require-room.ts";
 import { layOut, type Survey, surveyRecords } from "./lay-out.ts";
 import { measureCorrected, recordCorrected } from "./measure-corrected.ts";
 import { findOverlays, markColumns, type StoredMark, storeRecords, streamRecords } from "./stored-records.ts";
 import { findWork, isChecked, openStatuses, queueWorksheet, seal, type Work } from "./worksheet.ts";
 
-const mostAttempts = 5;
+export const mostAttempts = 5;
 const triesInOneJob = 3;
 
 async function settledMarks(
@@ -103,6 +104,7 @@ export async function checkWorksheet(platform: Platform, actor: Actor, batchId: 
   for (let tries = 0; tries < triesInOneJob; tries++) {
     const work = await findWork(platform, await requireBatch(platform, actor, "batches:read", batchId));
     if (!work || isChecked(work.worksheet)) break;
+    if (work.worksheet.attempts > 0) await requireRoom(platform);
     // Counted before any work, so that a file which kills the worker is set aside.
     if ((await worksheet.updateMany({ where: { batchId, ...owed }, data: { attempts: { increment: 1 } } })).count === 0)
       break;

@@ -25,6 +25,8 @@ export interface WorksheetView {
   takesExplanations: boolean;
   takesCertification: boolean;
   corrections: number;
+  /** False once retention has deleted them. */
+  hasFiles: boolean;
   hasCorrectedFile: boolean;
   acknowledgements: ("999" | "ta1" | "txt")[];
   /** Where records are accepted one by one, how many were. Known once it is laid out. */
@@ -58,6 +60,7 @@ export async function worksheetView({ db }: Platform, actor: Actor, work: Work):
     takesExplanations: workflow.explanations,
     takesCertification: !batch.test && (workflow.certification || workflow.reviewDays !== undefined),
     corrections: await db.correction.count({ where: { batchId: batch.id, undoneBy: null, kind: { not: "undo" } } }),
+    hasFiles: batch.objectId !== null,
     hasCorrectedFile: worksheet.correctedId !== null,
     acknowledgements: spec.format.kind === "x12" ? x12 : acknowledgement ? ["txt"] : [],
     loaded: worksheet.loaded ?? undefined,

@@ -36,22 +36,10 @@ export async function layOut(platform: Platform, work: Work): Promise<{ work: Wo
     }
     yield Buffer.from(text);
   }
-  const recordsId = await sealWhole(platform, lines());
+  const recordsId = await platform.store.create(lines());
   const secret = randomBytes(32).toString("hex");
   const sealedFrame = seal(platform, batch.id, { frame: sheet.frame, secret });
   return { records, work: { ...work, secret, worksheet: { ...work.worksheet, recordsId, sealedFrame } } };
-}
-
-/** Makes an object, and leaves none behind if its content breaks off. */
-export async function sealWhole({ store }: Platform, content: AsyncIterable<Uint8Array>): Promise<string> {
-  const id = await store.create();
-  try {
-    await store.append(id, 0, content);
-    return id;
-  } catch (error) {
-    await store.remove(id);
-    throw error;
-  }
 }
 
 export interface Survey extends Reading {

@@ -11,7 +11,7 @@ import { noticeOutcome } from "../notices/batch-notices.ts";
 import { asJson } from "../platform/database.ts";
 import type { Platform } from "../platform/platform.ts";
 import { resultFormat, sealMeasurement } from "../reports/stored-run.ts";
-import { type Survey, sealWhole } from "./lay-out.ts";
+import type { Survey } from "./lay-out.ts";
 import { counting, type StoredMark, streamRecords } from "./stored-records.ts";
 import type { Work } from "./worksheet.ts";
 
@@ -44,7 +44,7 @@ export async function measureCorrected(
   const { sheet, overlays, survey, marks } = found;
   const { batch, run } = work;
   const correctedId =
-    overlays.length > 0 ? await sealWhole(platform, writeFile(sheet, streamRecords(platform, work, overlays))) : null;
+    overlays.length > 0 ? await platform.store.create(writeFile(sheet, streamRecords(platform, work, overlays))) : null;
   const content = correctedId
     ? await platform.store.open(correctedId)
     : (await openOriginal(platform, batch, sheet.spec.collection.package, run.startedAt)).content;

@@ -19,6 +19,7 @@ import { findOwed } from "../history/owed.ts";
 import { type BatchSource, findJudged, scratchOf, sourceOf } from "../history/tables.ts";
 import { postNotice } from "../notices/post-notice.ts";
 import type { Platform } from "../platform/platform.ts";
+import { requireRoom } from "../store/require-room.ts";
 
 const mostAttempts = 3;
 
@@ -101,6 +102,7 @@ async function attempt(platform: Platform, actor: Actor, extract: Extract): Prom
 export async function buildExtract(platform: Platform, actor: Actor, id: string): Promise<void> {
   requireSystem(actor);
   const where = { id, status: "queued" } as const;
+  if (await platform.db.extract.count({ where: { ...where, attempts: { gt: 0 } } })) await requireRoom(platform);
   const [extract] = await platform.db.extract.updateManyAndReturn({ where, data: { attempts: { increment: 1 } } });
   if (!extract) return;
   const outcome =

@@ -15,6 +15,7 @@ import {
 import { type Actor, requireSystem } from "../access/actor.ts";
 import { cameBefore, filesAddUp, inOneDelivery, outOfPlay } from "../batches/acceptance.ts";
 import type { Platform } from "../platform/platform.ts";
+import { requireRoom } from "../store/require-room.ts";
 import { comparisonFormat } from "./overlay.ts";
 import { findOwed, mostAttempts, queueComparison } from "./owed.ts";
 import { recordComparison } from "./record-comparison.ts";
@@ -131,7 +132,10 @@ async function compare(platform: Platform, actor: Actor, session: Session, batch
 export async function compareBatches(platform: Platform, actor: Actor, submitterId: string): Promise<void> {
   requireSystem(actor);
   for (let pass = 0; pass < mostPasses; pass++) {
-    for (const { id } of (await findOwed(platform.db, submitterId)).filter(({ attempts }) => attempts < mostAttempts)) {
+    const owed = (await findOwed(platform.db, submitterId)).filter(({ attempts }) => attempts < mostAttempts);
+    if (owed.length === 0) return;
+    for (const { id, attempts } of owed) {
+      if (attempts > 0) await requireRoom(platform);
       // The error's own words could quote a record.
       await withSession(scratchOf(platform), (session) => compare(platform, actor, session, id)).catch((error: Error) =>
         platform.log.error({ batchId: id, reason: error.message.split("\n")[0] }, "A batch could not be compared"),

@@ -26,6 +26,13 @@ export async function sealMeasurement({ store }: Platform, measurement: Measurem
   return store.create([await promisify(gzip)(JSON.stringify(measurement))]);
 }
 
+export async function openMeasurement({ store }: Platform, run: Run): Promise<Measurement> {
+  if (run.format !== resultFormat)
+    throw new Error(`Run ${run.id} is in format ${run.format}, which needs a later release.`);
+  const sealed = await buffer(await store.open(run.measurementId));
+  return JSON.parse((await promisify(gunzip)(sealed)).toString());
+}
+
 export interface StandingResult {
   run: Run;
   spec: Spec;
@@ -39,18 +46,13 @@ export async function loadResult(
   { judgementId }: Batch,
   { alone = false } = {},
 ): Promise<StandingResult> {
-  const { db, store } = platform;
   if (!judgementId)
     throw new IntakeError("not-found", "This batch has no edit report, as its data has not been checked.");
-  const { run, ...judgement } = await db.judgement.findUniqueOrThrow({
+  const { run, ...judgement } = await platform.db.judgement.findUniqueOrThrow({
     where: { id: judgementId },
     include: { run: true },
   });
-  if (run.format !== resultFormat)
-    throw new Error(`Run ${run.id} is in format ${run.format}, which needs a later release.`);
-
-  const sealed = await buffer(await store.open(run.measurementId));
-  const own: Measurement = JSON.parse((await promisify(gunzip)(sealed)).toString());
+  const own = await openMeasurement(platform, run);
   const measurement = alone ? own : await measurementWithHistory(platform, run, own);
   const spec = getSpec(run.spec);
   const exceptions = judgement.exceptions as Exception[];

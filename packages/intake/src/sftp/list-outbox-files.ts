@@ -67,7 +67,7 @@ export async function listOutboxFiles(platform: Platform, user: SftpUser): Promi
   const refused = await db.inboxFile.findMany({ where: { submitterId, refusal: { not: null } } });
   return [
     ...batches.flatMap((batch) =>
-      filesOf(platform, user, viewOf(batch), batch.worksheet !== null, batch.events[0]?.at),
+      filesOf(platform, user, viewOf(batch), batch.worksheet !== null && batch.objectId !== null, batch.events[0]?.at),
     ),
     ...refused.map(({ id, path, changedAt, refusal }) => ({
       name: nameFor(path.split("/").at(-1) ?? "", id, "rejected.txt"),

@@ -13,7 +13,12 @@ export function diskBlobs(root: string): Blobs {
     async put(objectId, name, bytes) {
       const folder = join(root, objectId);
       const made = await mkdir(folder, { recursive: true, mode: 0o700 });
-      await writeFile(join(folder, name), bytes, { flag: "wx", mode: 0o600, flush: true });
+      const path = join(folder, name);
+      await writeFile(path, bytes, { flag: "wx", mode: 0o600, flush: true }).catch(async (error) => {
+        // Half a blob would keep the last of a full disk's room.
+        if (error.code !== "EEXIST") await rm(path, { force: true });
+        throw error;
+      });
       await syncFolder(folder);
       if (made) await syncFolder(root);
     },

@@ -11,7 +11,7 @@ import { type ObjectReader, sealedReader } from "./sealed-reader.ts";
 
 /** The one place where patient data rests. Each object has its own key, and is sealed in chunks as it arrives. */
 export interface SealedStore {
-  /** Makes an object, empty unless `content` is given, and returns its id. */
+  /** Makes an object, empty unless `content` is given, and returns its id. A failure leaves none. */
   create(content?: ByteSource): Promise<string>;
   /** Adds to an object whose size is `offset`, and returns the new size. What came before a break is kept. */
   append(id: string, offset: number, content: ByteSource): Promise<number>;
@@ -60,14 +60,26 @@ export function sealedStore(parts: { db: Database; keyring: Keyring; clock: Cloc
     return size;
   }
 
+  async function remove(id: string): Promise<void> {
+    // The key goes first, so that whatever a crash leaves behind cannot be opened.
+    await db.storedObject.deleteMany({ where: { id } });
+    await blobs.removeAll(id);
+  }
+
   return {
     append,
+    remove,
     async create(content) {
       const id = randomUUID();
       const sealedKey = keyring.seal(keyContext(id), randomBytes(32));
       await db.storedObject.create({ data: { id, format, sealedKey, createdAt: clock.now() } });
-      if (content) await append(id, 0, content);
-      return id;
+      try {
+        if (content) await append(id, 0, content);
+        return id;
+      } catch (error) {
+        await remove(id).catch(() => undefined);
+        throw error;
+      }
     },
     async open(id) {
       const key = await keyOf(id);
@@ -76,11 +88,6 @@ export function sealedStore(parts: { db: Database; keyring: Keyring; clock: Cloc
         rows.map((row) => ({ ...row, offset: Number(row.offset) })),
         async ({ blob, offset }) => decrypt(key, chunkContext(id, offset), await blobs.get(id, blob)),
       );
-    },
-    async remove(id) {
-      // The key goes first, so that whatever a crash leaves behind cannot be opened.
-      await db.storedObject.deleteMany({ where: { id } });
-      await blobs.removeAll(id);
     },
   };
 }

@@ -4,6 +4,7 @@ import { smallFileBytes } from "../checks/queue-check.ts";
 import type { BatchStatus } from "../generated/enums.ts";
 import { minutes } from "../platform/clock.ts";
 import type { Platform } from "../platform/platform.ts";
+import { stalledFollowUps } from "./stalled-follow-ups.ts";
 
 export interface Lane {
   name: "check-small" | "check-large";
@@ -19,6 +20,8 @@ export interface StuckBatch {
   fileName: string;
   organisation: string;
   status: BatchStatus;
+  /** Whether it is set aside before its verdict or after it, or is only slow. */
+  state: "unchecked" | "judged" | "slow";
   attempts: number;
   idleMinutes: number;
 }
@@ -34,7 +37,7 @@ export interface Queues {
 export async function getQueues({ db, jobs, clock }: Platform, actor: Actor): Promise<Queues> {
   requirePermission(actor, "batches:read");
   const rows = await db.batch.findMany({
-    where: { status: { in: [...inProgress, "stalled"] } },
+    where: { OR: [{ status: { in: [...inProgress, "stalled"] } }, await stalledFollowUps(db)] },
     include: { submitter: { select: { organisation: true } }, events: { orderBy: { id: "desc" }, take: 1 } },
     orderBy: { receivedAt: "asc" },
   });
@@ -45,7 +48,7 @@ export async function getQueues({ db, jobs, clock }: Platform, actor: Actor): Pr
 
   async function lane(name: Lane["name"]): Promise<Lane> {
     const own = batches.filter(
-      ({ size, status }) => status !== "stalled" && size <= smallFileBytes === (name === "check-small"),
+      ({ size, status }) => inProgress.includes(status) && size <= smallFileBytes === (name === "check-small"),
     );
     const waiting = own.filter(({ status }) => status === "queued");
     return {
@@ -60,9 +63,10 @@ export async function getQueues({ db, jobs, clock }: Platform, actor: Actor): Pr
   return {
     lanes: await Promise.all([lane("check-small"), lane("check-large")]),
     stuck: batches
-      .filter(({ status, idle }) => status === "stalled" || idle > minutes(30))
+      .filter(({ status, idle }) => !inProgress.includes(status) || idle > minutes(30))
       .map(({ id, fileName, status, attempts, submitter, idle }) => ({
         ...{ id, fileName, status, attempts },
+        state: status === "stalled" ? "unchecked" : inProgress.includes(status) ? "slow" : "judged",
         organisation: submitter.organisation.name,
         idleMinutes: Math.floor(idle / minutes(1)),
       })),

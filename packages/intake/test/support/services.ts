@@ -7,6 +7,8 @@ import { Redis } from "ioredis";
 import S3rver from "s3rver";
 import { freePort } from "../../src/embedded/index.ts";
 
+type Middleware = (context: { method: string; get(header: string): string }, next: () => unknown) => unknown;
+
 /** A real Redis on a loopback port, which keeps nothing on disk. */
 export async function startRedis() {
   const port = await freePort();
@@ -20,6 +22,11 @@ export async function startRedis() {
   return {
     environment: { REDIS_URL: `redis://127.0.0.1:${port}` },
     empty: () => client.flushall(),
+    /** Every key, and the fields of every job. */
+    async contents() {
+      const keys = await client.keys("*");
+      return JSON.stringify([keys, await Promise.all(keys.map((key) => client.hgetall(key).catch(() => null)))]);
+    },
     async stop() {
       client.disconnect();
       server.kill("SIGKILL");
@@ -28,13 +35,26 @@ export async function startRedis() {
   };
 }
 
-/** An S3 server on a loopback port, with one bucket. */
+/** An S3 server on a loopback port, with one bucket. It takes `bucket.room` more bytes, and then says that it is full. */
 export async function startS3() {
   const directory = mkdtempSync(join(tmpdir(), "clearbatch-s3-"));
   const configureBuckets = [{ name: "clearbatch", configs: [] }];
   const server = new S3rver({ address: "127.0.0.1", port: 0, silent: true, directory, configureBuckets });
+  const bucket = { directory, room: Number.POSITIVE_INFINITY, refused: 0 };
+  // s3rver is a Koa application, which its types leave out.
+  (server as unknown as { middleware: Middleware[] }).middleware.unshift((context, next) => {
+    const size = context.method === "PUT" ? Number(context.get("Content-Length")) : 0;
+    if (size > bucket.room) {
+      bucket.refused++;
+      const body = "<Error><Code>InsufficientStorage</Code><Message>The bucket is full.</Message></Error>";
+      return Object.assign(context, { status: 507, type: "xml", body });
+    }
+    bucket.room -= size;
+    return next();
+  });
   const { port } = await server.run();
   return {
+    bucket,
     environment: {
       CLEARBATCH_S3_ENDPOINT: `http://127.0.0.1:${port}`,
       CLEARBATCH_S3_BUCKET: "clearbatch",

@@ -19,6 +19,12 @@ const laneColumns: Column<Lane>[] = [
   { heading: "Longest wait", cell: (lane) => (lane.waiting ? counted(lane.longestWaitSeconds, "second") : "None") },
 ];
 
+const states = {
+  unchecked: "Set aside. Open it to try again",
+  judged: "Set aside after its verdict. Have it checked again, below",
+  slow: "Slow",
+};
+
 const stuckColumns: Column<StuckBatch>[] = [
   {
     heading: "File",
@@ -31,7 +37,7 @@ const stuckColumns: Column<StuckBatch>[] = [
       </>
     ),
   },
-  { heading: "State", cell: ({ status }) => (status === "stalled" ? "Set aside. Open it to try again" : "Slow") },
+  { heading: "State", cell: ({ state }) => states[state] },
   { heading: "Tries", cell: ({ attempts }) => attempts },
   { heading: "Unchanged for", cell: ({ idleMinutes }) => counted(idleMinutes, "minute") },
 ];
