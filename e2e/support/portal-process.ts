@@ -9,7 +9,7 @@ const launcher = resolve("node_modules/.bin/clearbatch");
 
 type Environment = Record<string, string>;
 
-const inherited = { PATH: process.env.PATH };
+const inherited = { PATH: process.env.PATH } as unknown as NodeJS.ProcessEnv;
 
 /** Runs the command line to its end. */
 export function clearbatch(args: string[], environment: Environment = {}) {
@@ -21,11 +21,12 @@ export function clearbatch(args: string[], environment: Environment = {}) {
 }
 
 /** `clearbatch serve` on a data folder and a port of its own, which it keeps across restarts. */
-export async function portalProcess({ command = launcher } = {}) {
-  const folder = mkdtempSync(join(tmpdir(), "clearbatch-e2e-"));
+export async function portalProcess({ command = launcher, under = tmpdir(), quiet = false } = {}) {
+  const folder = mkdtempSync(join(under, "clearbatch-e2e-"));
   const port = await freePort();
   const environment = { CLEARBATCH_DATA_DIR: folder, PORT: String(port), CLEARBATCH_DEMO_YEAR: "off" };
   let running: { pid: number; ended: Promise<unknown> } | undefined;
+  let printed = "";
 
   /** Signals the whole process group, as Ctrl-C does, unless `alone`. */
   async function stop(signal: NodeJS.Signals = "SIGINT", { alone = false } = {}) {
@@ -42,10 +43,11 @@ export async function portalProcess({ command = launcher } = {}) {
     running = { pid: child.pid!, ended: once(child, "exit") };
     let output = "";
     return new Promise<string>((ready, failed) => {
-      child.stderr.pipe(process.stderr);
+      for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (printed += text));
+      if (!quiet) child.stderr.pipe(process.stderr);
       child.stdout.on("data", (text) => {
         output += text;
-        if (String(text).includes('"level":50')) process.stderr.write(text);
+        if (!quiet && String(text).includes('"level":50')) process.stderr.write(text);
         if (output.includes("Ctrl-C stops everything")) ready(output);
       });
       child.on("exit", () => {
@@ -61,6 +63,8 @@ export async function portalProcess({ command = launcher } = {}) {
     environment,
     url: `http://127.0.0.1:${port}`,
     demo: () => JSON.parse(readFileSync(join(folder, "demo.json"), "utf8")),
+    /** All that it has written, over every start. */
+    printed: () => printed,
     start,
     stop,
     async remove() {

@@ -25,6 +25,7 @@ const tools = {
   zip: "zip",
   unzip: "unzip",
   "redis-server": "redis-server",
+  ps: "procps",
   sftp: "openssh-client",
 };
 
