@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { validate } from "../src/index.ts";
 import { toEbcdic } from "../src/readers/ebcdic.ts";
-import { check, loadFiles, placesOf, STAYS, specOf, stay, VISITS, visit, visitFile } from "./small-specs.ts";
+import { bytesOf, check, loadFiles, placesOf, STAYS, specOf, stay, VISITS, visit, visitFile } from "./small-specs.ts";
 
 const visits = specOf(VISITS);
 const strict = specOf(
@@ -143,6 +144,23 @@ describe("columns by name", () => {
       file("SEX,account,born,seen,dx,charge,surname", 'X,A1,19800101,20240115,,1,"DOE, ""J"""'),
     );
     expect(placesOf(report)).toEqual(["sex.code 3 1"]);
+  });
+
+  const names = "account,born,seen,sex,dx,charge,surname,note";
+  const row = (note, sex = "F") => `A1,19800101,20240115,${sex},,1,DOE,${note}`;
+  const fileOf = (...rows) => `HD,C100\n${names}\n${rows.join("\n")}\nTR,${rows.length}\n`;
+
+  test("a line break inside quotes is part of its value, however the file comes in chunks", async () => {
+    const bytes = bytesOf(fileOf(row('"one\r\n\n""two"",\nthree"'), row("plain", "X")));
+    for (const chunks of [[bytes], Array.from(bytes, (byte) => Uint8Array.of(byte))]) {
+      const report = await validate(spec, chunks, { today: "2024-04-20" });
+      expect([report.records, placesOf(report)]).toEqual([2, ["row.extra-column 2 8", "sex.code 7 4"]]);
+    }
+  });
+
+  test("a quote that never closes swallows no row", async () => {
+    const report = await check(spec, fileOf(row('"open'), row('"shut"', "X"), row('"open'), row("plain", "X")));
+    expect([report.records, placesOf(report).slice(1)]).toEqual([4, ["sex.code 4 4", "sex.code 6 4"]]);
   });
 
   test("a missing one is named once, and an unknown one is a warning", async () => {

@@ -50,6 +50,7 @@ async function receive(spec: Spec, source: ByteSource, longestSegment?: number):
   const tokenizer = segmentTokenizer(take, longestSegment);
   const faults: X12Fault[] = [];
   const ignore = (): undefined => undefined;
+  const { head, chunks } = await decode(spec, source);
   const sink: RowSink = {
     control: ignore,
     record: ignore,
@@ -57,9 +58,8 @@ async function receive(spec: Spec, source: ByteSource, longestSegment?: number):
     misfits: () => [],
     fault: (fault) => void faults.push(fault as X12Fault),
   };
-  const reader = createX12Reader(spec, sink, longestSegment);
-  for await (const chunk of (await decode(spec, source)).chunks)
-    for (const each of [tokenizer, reader]) each.push(chunk);
+  const reader = createX12Reader(spec, sink, longestSegment, head);
+  for await (const chunk of chunks) for (const each of [tokenizer, reader]) each.push(chunk);
   for (const each of [tokenizer, reader]) each.finish();
 
   for (const fault of faults) {

@@ -3,6 +3,7 @@ import type { Format, Spec } from "../spec/types.ts";
 import { concatBytes, encodeText } from "../values/text.ts";
 import { fromEbcdic, looksEbcdic } from "./ebcdic.ts";
 import type { Fault } from "./row.ts";
+import { splitIntoCells, wrappedAsRows } from "./x12/resaved.ts";
 
 export const HEAD_SIZE = 65_536;
 const LARGEST_WORKBOOK = 100 * 1024 * 1024;
@@ -35,8 +36,10 @@ async function readAhead(chunks: Chunks, size: number): Promise<Uint8Array> {
   return taken.length === 1 ? taken[0]! : concatBytes(taken);
 }
 
+/** An empty chunk tells `change` of the end, so that it can give up what it has held back. */
 async function* mapped(chunks: Chunks, change: (chunk: Uint8Array) => Uint8Array): Chunks {
-  for await (const chunk of chunks) yield change(chunk);
+  for await (const chunk of chunks) if (chunk.length > 0) yield change(chunk);
+  yield change(new Uint8Array(0));
 }
 
 const latin1 = (bytes: Uint8Array): string => String.fromCharCode.apply(null, bytes as unknown as number[]);
@@ -141,6 +144,15 @@ export async function decode(spec: Spec, source: ByteSource): Promise<Decoded> {
     ahead = ahead.subarray(3);
     const message = `The file starts with a byte order mark (BOM), which some editors add unseen. Save it as ${wanted} without one.`;
     if (format.forbid.includes("bom")) faults.push({ rule: "file.bom", line: 1, message });
+  }
+  if (format.kind === "x12") {
+    const split = splitIntoCells(headText(ahead));
+    if (split) return refuse(split.rule, split.message);
+    const wrapped = wrappedAsRows(headText(ahead));
+    if (wrapped) {
+      await recode(wrapped.unwrap);
+      faults.push(wrapped.fault);
+    }
   }
   const head = headText(ahead);
   if (ahead.length < HEAD_SIZE && head.replaceAll("\x1a", "").trim() === "") {

@@ -8,6 +8,7 @@ import type { Cutter } from "./cutter.ts";
 import { DelimitedCutter } from "./delimited.ts";
 import { FixedCutter } from "./fixed.ts";
 import { type Line, type LineEnd, LineSplitter, type Splitting } from "./line-splitter.ts";
+import { QuotedLines } from "./quoted-lines.ts";
 import type { Reader, RowSink } from "./row.ts";
 import { RowIdentifier } from "./row-identifier.ts";
 
@@ -26,6 +27,7 @@ export const LINE_END_WORDS: Record<LineEnd, string> = {
 /** Reads delimited and fixed-width files. `format` is the spec's, as amended by what the file's start showed. */
 export class LineReader implements Reader {
   private readonly splitter: LineSplitter;
+  private readonly quoted: QuotedLines | undefined;
   private readonly cutter: Cutter;
   private readonly assembler: Assembler;
   private readonly identifier: RowIdentifier;
@@ -48,7 +50,11 @@ export class LineReader implements Reader {
     longestLine?: number,
   ) {
     const kernel = withKernel ? Kernel.create() : undefined;
-    this.splitter = new LineSplitter(format, splitting, kernel, (line) => this.read(line), longestLine);
+    const read = (line: Line): void => this.read(line);
+    const isCsv = format.kind === "delimited" && format.quotes === "csv";
+    const take = isCsv ? (line: Line) => this.quoted!.take(line) : read;
+    this.splitter = new LineSplitter(format, splitting, kernel, take, longestLine);
+    this.quoted = isCsv ? new QuotedLines(this.splitter.line, format.delimiter!.charCodeAt(0), read) : undefined;
     this.cutter =
       format.kind === "fixed" ? new FixedCutter(spec, sink, kernel) : new DelimitedCutter(spec, format, sink);
     this.assembler = new Assembler(spec, sink, kernel);
@@ -69,7 +75,7 @@ export class LineReader implements Reader {
 
   /** Two readers with the same position read the next lines alike. */
   get position(): string {
-    return `${this.assembler.position} ${this.blanks.length} ${this.wrongEnds?.count} ${this.isAtTop} ${this.isPastFirstFile}`;
+    return `${this.assembler.position} ${this.blanks.length} ${this.wrongEnds?.count} ${this.isAtTop} ${this.isPastFirstFile} ${this.quoted?.waiting}`;
   }
 
   get lines(): number {
@@ -94,6 +100,7 @@ export class LineReader implements Reader {
 
   finish(): void {
     this.splitter.finish();
+    this.quoted?.finish();
     if (this.isAtTop) {
       this.sink.fault({
         rule: "file.empty",

@@ -49,7 +49,7 @@ export async function openFile(given: Spec, source: ByteSource, options: Partial
     const { lineBytes, segmentBytes } = options.limits ?? {};
     if (found?.splitting)
       return new LineReader(spec, found.format, found.splitting, sink, isLong && !options.noWebAssembly, lineBytes);
-    return head === undefined || found || other ? undefined : createX12Reader(spec, sink, segmentBytes);
+    return head === undefined || found || other ? undefined : createX12Reader(spec, sink, segmentBytes, head);
   }
 
   function helpedSteps(reader: Reader | undefined, run: Run | undefined): AsyncGenerator<Uint8Array> | undefined {

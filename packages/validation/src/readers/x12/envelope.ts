@@ -1,7 +1,7 @@
 import { elementName, type Faults, shown } from "./faults.ts";
 import { ENVELOPE } from "./grammar.ts";
 import type { Header } from "./header-finder.ts";
-import { readIsa } from "./isa.ts";
+import { type Mismatch, readIsa } from "./isa.ts";
 import type { Layout } from "./layout.ts";
 import type { Occurrence } from "./occurrence.ts";
 import type { OpenLoops } from "./open-loops.ts";
@@ -44,6 +44,7 @@ export class Envelope {
     private readonly store: Segments,
     private readonly open: OpenLoops,
     private readonly faults: Faults,
+    private readonly mismatch: Mismatch | undefined,
   ) {
     this.placer = new SegmentPlacer(layout, store, open);
     this.versions = new Versions(layout.format, store, faults);
@@ -68,7 +69,7 @@ export class Envelope {
     this.implyUpTo(depth);
     this.push(depth, false);
     if (depth === 0) {
-      readIsa(store, this.header, this.layout.format, this.faults);
+      readIsa(store, this.header, this.layout.format, this.faults, this.mismatch);
       versions.readInterchange();
       return;
     }

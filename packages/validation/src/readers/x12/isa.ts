@@ -21,8 +21,29 @@ export function showDelimiter(character: string): string {
   return /[!-~]/.test(character) ? character : `the byte ${character.charCodeAt(0)}`;
 }
 
+/** The component separator that the first interchange declares, and another that its claims use instead. */
+export interface Mismatch {
+  declared: string;
+  used: string;
+}
+
+/** Judges by the elements that are always composite: the kind of bill, and each first diagnosis and service code. */
+export function componentMismatch(head: string): Mismatch | undefined {
+  const text = head.replace(/[\r\n]/g, "");
+  const separator = /ISA([^\w\s])/.exec(text)?.[1];
+  if (separator === undefined) return undefined;
+  const elements = text.split(`ISA${separator}`)[1]!.split(separator);
+  const declared = elements[15]?.[0] ?? "";
+  const composites = new RegExp(
+    `(?:HI\\${separator}A?B[A-Z]|SV1\\${separator}HC|CLM(?:\\${separator}[^\\${separator}]*){4}\\${separator}\\d\\d)([^\\w\\s\\${separator}])\\w`,
+    "g",
+  );
+  const used = new Set([...elements.join(separator).matchAll(composites)].map(([, character]) => character!));
+  return used.size === 1 && !used.has(declared) ? { declared, used: [...used][0]! } : undefined;
+}
+
 /** Checks the current ISA segment's widths and delimiters, and tells the store those that can be used. */
-export function readIsa(store: Segments, header: Header, format: X12Format, faults: Faults): void {
+export function readIsa(store: Segments, header: Header, format: X12Format, faults: Faults, mismatch?: Mismatch): void {
   const line = store.lines[CURRENT];
   const misfit = ISA_WIDTHS.findIndex((width, position) => store.text(position).length !== width);
   if (misfit > 0) {
@@ -65,5 +86,19 @@ export function readIsa(store: Segments, header: Header, format: X12Format, faul
   const component = accept("component", store.text(16));
   // Without a usable one, the usual separator lets the rest of the file be checked.
   store.componentSeparator = component === NO_SEPARATOR ? ":".charCodeAt(0) : component;
+  if (mismatch?.declared === store.text(16)) {
+    store.componentSeparator = mismatch.used.charCodeAt(0);
+    const message = `ISA16 gives ${showDelimiter(mismatch.declared)} as the component separator, but the claims use ${showDelimiter(mismatch.used)}. Use the same character in both.`;
+    if (component !== NO_SEPARATOR)
+      faults.raise({
+        rule: "x12.delimiter",
+        message,
+        line,
+        column: 16,
+        segment: "ISA",
+        cause: "component",
+        code: ["TA105", "027"],
+      });
+  }
   store.repetitionSeparator = store.text(12) < FIRST_WITH_REPEATS ? NO_SEPARATOR : accept("repetition", store.text(11));
 }

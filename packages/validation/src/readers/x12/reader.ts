@@ -3,7 +3,7 @@ import type { Reader, RowSink } from "../row.ts";
 import { Envelope } from "./envelope.ts";
 import { Faults } from "./faults.ts";
 import type { Header } from "./header-finder.ts";
-import { showDelimiter } from "./isa.ts";
+import { componentMismatch, showDelimiter } from "./isa.ts";
 import { compileLayout } from "./layout.ts";
 import { OpenLoops } from "./open-loops.ts";
 import { RowMaker } from "./row-maker.ts";
@@ -11,8 +11,8 @@ import { Segments } from "./segments.ts";
 import { type Ending, type SegmentHandler, Tokenizer } from "./tokenizer.ts";
 
 /** Reads X12 interchanges. Throws if the spec's grammar or one of its paths is wrong. */
-export function createX12Reader(spec: Spec, sink: RowSink, longestSegment?: number): Reader {
-  return new X12Reader(spec, sink, new Segments(longestSegment));
+export function createX12Reader(spec: Spec, sink: RowSink, longestSegment?: number, head = ""): Reader {
+  return new X12Reader(spec, sink, new Segments(longestSegment), head);
 }
 
 class X12Reader implements Reader, SegmentHandler {
@@ -26,12 +26,13 @@ class X12Reader implements Reader, SegmentHandler {
     private readonly spec: Spec,
     private readonly sink: RowSink,
     private readonly store: Segments,
+    head: string,
   ) {
     const layout = compileLayout(spec);
     this.title = layout.format.title;
     this.faults = new Faults(sink);
     this.open = new OpenLoops(layout, store, new RowMaker(layout, store, sink, this.faults, spec), this.faults);
-    this.envelope = new Envelope(layout, store, this.open, this.faults);
+    this.envelope = new Envelope(layout, store, this.open, this.faults, componentMismatch(head));
     this.tokenizer = new Tokenizer(store, this, spec.format.characters);
   }
 
