@@ -104,8 +104,8 @@ export interface FindingGroup {
   findings: Finding[];
 }
 
-/** Weightiest first. A field's shortfall is left out, since the fields' own table shows it. */
-export function findingGroups({ rules, findings }: Report): FindingGroup[] {
+/** Weightiest first. A field's shortfall is left out, since the fields' own table shows it, and so is an echo of another finding. */
+export function findingGroups({ rules, findings, findingCap, toFix }: Report): FindingGroup[] {
   const groups = rules.map((rule): FindingGroup => ({ rule, findings: [] }));
   const byId = new Map<string, FindingGroup[]>();
   for (const group of groups) byId.set(group.rule.rule, [...(byId.get(group.rule.rule) ?? []), group]);
@@ -118,7 +118,9 @@ export function findingGroups({ rules, findings }: Report): FindingGroup[] {
   }
   const isShortfall = ({ effect, records, universe }: RuleResult): boolean =>
     effect === "threshold" && records + universe === 0;
-  return groups.filter(({ rule }) => !isShortfall(rule));
+  const isEcho = (group: FindingGroup): boolean =>
+    findingCap > 0 && group.findings.length === 0 && !toFix.some(({ rule }) => rule === group.rule.rule);
+  return groups.filter((group) => !isShortfall(group.rule) && !isEcho(group));
 }
 
 export function notRunByReason({ notRun }: Report): [reason: string, rules: string[]][] {

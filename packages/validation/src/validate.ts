@@ -29,7 +29,7 @@ export async function validate(spec: Spec, source: ByteSource, options: RunOptio
   return buildReport(spec, await measure(spec, source, options), options.exceptions);
 }
 
-/** Every finding of a report, in batches. The file is read again for the rules whose findings the report caps. */
+/** Every finding of a report, in batches. The file is read again for the rules whose findings the report does not all list. */
 export async function* allFindings(
   spec: Spec,
   source: ByteSource,
@@ -37,7 +37,10 @@ export async function* allFindings(
   report: Report,
 ): AsyncGenerator<Finding[]> {
   const own = report.rules.filter(({ history }) => !history);
-  const cappedIds = new Set(own.filter(({ count }) => count > report.findingCap).map(({ rule }) => rule));
+  const unlisted = new Map<string, number>();
+  for (const { rule, count } of own) unlisted.set(rule, (unlisted.get(rule) ?? 0) + count);
+  for (const { rule } of report.findings.filter(({ history }) => !history)) unlisted.set(rule, unlisted.get(rule)! - 1);
+  const cappedIds = new Set([...unlisted].filter(([, count]) => count > 0).map(([rule]) => rule));
   const capped = own.filter(({ rule }) => cappedIds.has(rule));
   const isRuling = ({ rule, line }: Finding): boolean =>
     line === undefined && capped.some((one) => one.rule === rule && one.effect === "threshold" && one.universe === 0);

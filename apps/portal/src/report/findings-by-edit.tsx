@@ -99,7 +99,9 @@ function EditFindings({
         </details>
       )}
       {findings.length < rule.count && (
-        <small>The first {findings.length} are listed here. The downloads hold them all.</small>
+        <small>
+          Listed here: {findings.length} of {grouped(rule.count)}. The downloads hold them all.
+        </small>
       )}
     </section>
   );

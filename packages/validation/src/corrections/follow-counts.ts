@@ -61,7 +61,14 @@ export function followCounts(
   for (const rule of alone?.after.rules ?? []) {
     const mark = { ...rule, short: rule.onlyWhenShort };
     if (!counts.rules.some((one) => isOf(one, mark)))
-      counts.rules.push({ ...rule, count: 0, records: 0, universe: given.records, spreadsheet: undefined });
+      counts.rules.push({
+        ...rule,
+        count: 0,
+        records: 0,
+        universe: given.records,
+        spreadsheet: undefined,
+        otherSet: undefined,
+      });
   }
   for (const { before, after } of changes) {
     if (before) addRecord(spec, counts, before, -1);
@@ -78,6 +85,7 @@ export function followCounts(
     if (rule.count <= 0) rule.count = rule.records;
     if (rule.universe === given.records) rule.universe = counts.records;
     if (rule.spreadsheet) rule.spreadsheet = Math.min(rule.spreadsheet, rule.count);
+    if (rule.otherSet) rule.otherSet = Math.min(rule.otherSet, rule.count);
   }
   counts.recordsInError = Math.max(counts.recordsInError, 0);
   counts.rejectedInARow = Math.min(counts.rejectedInARow, counts.rejected);

@@ -10,11 +10,13 @@ import type { Field, FieldCheck } from "../spec/types.ts";
 import { listed } from "../values/wording.ts";
 import { describeField } from "./describe.ts";
 import { checkFix, checkMessage, checkTitle, looksRewritten } from "./messages.ts";
+import { OtherSets } from "./other-set.ts";
 
 interface Wording {
   tally: Tally;
   fix: string;
   message: string | undefined;
+  otherSets: OtherSets | undefined;
 }
 
 /** `short` is an empty value under a threshold. */
@@ -77,7 +79,11 @@ export class FieldReporter {
     );
     const universe = among === undefined ? undefined : this.universes.get(among);
     if (universe) tally.universe = () => universe.size.value;
-    known[reported] = { tally, fix, message };
+    const isOfCodes = field.codeSets !== undefined && (check === "format" || check === "list");
+    const otherSets = isOfCodes
+      ? new OtherSets(this.context, field, (source) => this.condition(source, field, "list").run)
+      : undefined;
+    known[reported] = { tally, fix, message, otherSets };
     this.wordings.set(field, known);
     return known[reported];
   }
@@ -86,15 +92,24 @@ export class FieldReporter {
     return this.context.log.category(ruleFor(field, check).category).severity === "warning";
   }
 
-  report(row: Row, index: number, reported: Reported): void {
+  /** `byCodes`: its code set refused the value, so every field of the record has been read. */
+  report(row: Row, index: number, reported: Reported, byCodes = false): void {
     const field = row.type.fields[index]!;
-    const { tally, fix, message } = this.wording(field, reported);
+    const { tally, fix, message, otherSets } = this.wording(field, reported);
     const rewritten = looksRewritten(field, row.bytes, row.starts[index]!, row.ends[index]!);
     if (rewritten) tally.spreadsheet++;
+    const other = byCodes ? otherSets?.fitting(row, index) : undefined;
+    if (other) tally.otherSet++;
     if (!this.context.log.count(tally)) return;
     const check = reported === "short" ? "missing" : reported;
     const words = (!rewritten && message) || checkMessage(field, check, fieldText(row, index), fix, rewritten);
     const prefix = row.type.role === "name" ? "In the file's name: " : "";
-    this.context.log.list(tally, prefix + words, placeOf(row, index));
+    const chooser = other && otherSets!.chooser!;
+    const hint =
+      chooser && check === "format"
+        ? ` It has the form of another kind of code (${other.kind.label}), so ${chooser.id} may be wrong.`
+        : "";
+    const place = placeOf(row, index);
+    this.context.log.list(tally, prefix + words + hint, chooser ? { ...place, chooser: chooser.id } : place);
   }
 }

@@ -150,7 +150,7 @@ export class RowChecks {
       row.states[codes.index] = INVALID;
       this.context.state.stamp++;
     }
-    this.reporter.report(row, codes.index, failure);
+    this.reporter.report(row, codes.index, failure, true);
     return false;
   }
 

@@ -1,13 +1,15 @@
+import { variantOf } from "../readers/open-file.ts";
 import { extraCodesOf } from "../spec/extra-codes.ts";
 import { findField } from "../spec/field-index.ts";
 import type { Spec } from "../spec/types.ts";
+import { foldCauses, foldLines } from "./fold-echoes.ts";
 import { judgeWithRulings } from "./judge.ts";
 import type { Exception, Finding, Measurement, Report, Verdict } from "./types.ts";
 
 /** Drops the empty values of fields that meet their thresholds, and gives the others their severity. */
 export function settled(findings: Measurement["findings"], { fields }: Verdict): Finding[] {
   const short = new Map(fields.filter(({ met }) => !met).map((field) => [field.field, field]));
-  return findings.flatMap(({ onlyWhenShort, ...finding }): Finding[] => {
+  return findings.flatMap(({ onlyWhenShort, chooser: _, ...finding }): Finding[] => {
     if (!onlyWhenShort) return [finding];
     const field = short.get(finding.field!);
     return field ? [{ ...finding, severity: field.fails ? "error" : "warning" }] : [];
@@ -29,12 +31,15 @@ export const inFileOrder = (a: Finding, b: Finding): number =>
 
 export function buildReport(spec: Spec, measurement: Measurement, exceptions: Exception[] = []): Report {
   const { counts, findingCap } = measurement;
-  const { verdict, rulings } = judgeWithRulings(spec, counts, exceptions);
+  const { verdict, rulings, causes } = judgeWithRulings(spec, counts, exceptions);
   const ruled = rulings.map(({ severity, rule, field, message }): Finding => {
     return { severity, rule, field, fieldName: verdict.fields.find((one) => one.field === field)?.name, message };
   });
   const { outcome, summary, ...details } = verdict;
-  const findings = underGuideIds(spec, [...ruled, ...settled(measurement.findings, verdict)]).sort(inFileOrder);
+  const isFolded = causes.some(({ rules, note }) => note && rules[0]!.otherSet);
+  const found = isFolded ? measurement.findings : foldLines(variantOf(spec, counts.variant), measurement.findings);
+  const listed = foldCauses([...ruled, ...settled(found, verdict)], causes, verdict.rules);
+  const findings = underGuideIds(spec, listed).sort(inFileOrder);
   const extraCodes = extraCodesOf(exceptions);
   const report: Report = {
     spec: `${spec.id}@${spec.version}`,

@@ -1,10 +1,11 @@
 import { describeField } from "../fields/describe.ts";
-import { checkTitle, SPREADSHEET_FIX } from "../fields/messages.ts";
+import { checkTitle } from "../fields/messages.ts";
 import { variantOf } from "../readers/open-file.ts";
 import { structureRules } from "../readers/structure-rules.ts";
 import { findField, ruleFor } from "../spec/field-index.ts";
 import type { Spec } from "../spec/types.ts";
 import { counted, grouped, listed, percentOf } from "../values/wording.ts";
+import { type Cause, findCauses, follows } from "./causes.ts";
 import { comparePercent, judgeFields } from "./judge-fields.ts";
 import type { Counts, Exception, FieldResult, Fix, RuleCount, RuleResult, Verdict } from "./types.ts";
 
@@ -116,31 +117,23 @@ function fixFor(spec: Spec, rule: RuleResult | Ruling): Fix {
   return { ...base, text: `${rule.title.replace(/\.$/, "")}${extent}.${rule.fix ? ` ${rule.fix}` : ""}` };
 }
 
-function toFix(spec: Spec, rules: RuleResult[]): Fix[] {
-  const rewritten = rules.filter((rule) => rule.spreadsheet);
-  const damaged = new Set(rewritten.map(({ field }) => field));
+function toFix(spec: Spec, rules: RuleResult[], causes: Cause[]): Fix[] {
   const short = new Set(rules.filter((rule) => "message" in rule && rule.fails).map(({ field }) => field));
   const isEcho = (rule: RuleResult): boolean =>
-    rule.spreadsheet !== undefined ||
-    (rule.effect === "threshold" && ("message" in rule ? damaged : short).has(rule.field));
-  const worthIt = rules.filter(
-    (rule) => !isEcho(rule) && !rule.excepted && (rule.severity === "error" || rule.effect === "hold"),
-  );
-  const fixes = worthIt.map((rule) => fixFor(spec, rule));
-  if (rewritten.length > 0) {
-    const values = counted(
-      rewritten.reduce((sum, rule) => sum + rule.spreadsheet!, 0),
-      "value",
-    );
-    const fails = rewritten.some((rule) => rule.fails || short.has(rule.field));
-    const fix = {
-      text: `The file has ${values} in the wrong form. ${SPREADSHEET_FIX}`,
-      fails,
-      rule: rewritten[0]!.rule,
-    };
-    fixes.splice(fails ? 0 : fixes.filter((one) => one.fails).length, 0, fix);
-  }
-  return fixes.slice(0, MOST_FIXES);
+    causes.some((cause) => follows(cause, rule)) ||
+    (rule.effect === "threshold" && !("message" in rule) && short.has(rule.field));
+  const matters = (rule: RuleResult): boolean =>
+    !rule.excepted && (rule.severity === "error" || rule.effect === "hold");
+  const shared = causes.flatMap((cause): Fix[] => {
+    const echoes = rules.filter((rule) => follows(cause, rule));
+    const fix = { text: cause.fix, fails: echoes.some(({ fails }) => fails), rule: cause.rules[0]!.rule };
+    return echoes.some((rule) => matters(rule) || rule.spreadsheet) ? [fix] : [];
+  });
+  const fixes = [
+    ...shared,
+    ...rules.filter((rule) => !isEcho(rule) && matters(rule)).map((rule) => fixFor(spec, rule)),
+  ];
+  return fixes.sort((a, b) => Number(b.fails) - Number(a.fails)).slice(0, MOST_FIXES);
 }
 
 function weightOf(rule: RuleResult): number {
@@ -148,14 +141,15 @@ function weightOf(rule: RuleResult): number {
   return rule.severity === "error" ? 2 : rule.effect === "hold" ? 3 : 4;
 }
 
-function summarise(spec: Spec, counts: Counts, verdict: Omit<Verdict, "summary">): string {
+function summarise(spec: Spec, counts: Counts, verdict: Omit<Verdict, "summary">, causes: Cause[]): string {
   const { records } = counts;
   const size = counted(records, ...spec.noun);
   if (verdict.outcome === "failed") {
-    const causes = verdict.rules.filter(({ fails }) => fails).length;
+    const failing = verdict.rules.filter(({ fails }) => fails);
+    const problems = new Set(failing.map((rule) => causes.find((cause) => follows(cause, rule)) ?? rule)).size;
     const months = verdict.months?.filter(({ outcome }) => outcome === "failed").map(({ month }) => month) ?? [];
     const which = months.length > 0 && months.length < verdict.months!.length ? ` for ${listed(months, "and")}` : "";
-    return `The file failed${which}: ${counted(causes, "problem")} must be fixed. It holds ${size}.`;
+    return `The file failed${which}: ${counted(problems, "problem")} must be fixed. It holds ${size}.`;
   }
   const errors = verdict.errors > 0 ? `${counted(verdict.errors, "error")} that the pass rule tolerates` : "no errors";
   const warnings = verdict.warnings > 0 ? ` and ${counted(verdict.warnings, "warning")}` : "";
@@ -166,7 +160,7 @@ export function judgeWithRulings(
   given: Spec,
   counts: Counts,
   exceptions: Exception[],
-): { verdict: Verdict; rulings: Ruling[] } {
+): { verdict: Verdict; rulings: Ruling[]; causes: Cause[] } {
   const spec = variantOf(given, counts.variant);
   const { fields, failedMonths } = judgeFields(spec, counts, exceptions);
   const rulings = [
@@ -195,10 +189,11 @@ export function judgeWithRulings(
         ]
       : [],
   );
+  const causes = findCauses(spec, counts);
   const verdict: Omit<Verdict, "summary"> = {
     outcome: rules.some(({ fails }) => fails) ? "failed" : "passed",
     held: rules.some(({ effect, excepted }) => effect === "hold" && !excepted),
-    toFix: toFix(spec, rules),
+    toFix: toFix(spec, rules, causes),
     fields,
     rules: rules.map(
       (rule) => Object.fromEntries(Object.entries(rule).filter(([key]) => key !== "message")) as RuleResult,
@@ -207,7 +202,7 @@ export function judgeWithRulings(
     warnings: total("warning"),
     months: months.length > 0 ? months : undefined,
   };
-  return { verdict: { summary: summarise(spec, counts, verdict), ...verdict }, rulings };
+  return { verdict: { summary: summarise(spec, counts, verdict, causes), ...verdict }, rulings, causes };
 }
 
 /** Turns counts, the spec's pass rule and a submitter's exceptions into a verdict, without reading the file. */

@@ -44,6 +44,8 @@ export interface RuleCount {
   onlyWhenShort?: boolean;
   /** Findings whose value looks rewritten by a spreadsheet. */
   spreadsheet?: number;
+  /** Findings whose code has the form of another code set than the one that its record names. */
+  otherSet?: number;
   /** Found against other files. */
   history?: boolean;
 }
@@ -87,7 +89,8 @@ export interface Counts {
 export interface Measurement {
   bytes: number;
   counts: Counts;
-  findings: (Finding & Pick<RuleCount, "onlyWhenShort">)[];
+  /** `chooser` is the field that names a code set, where the value has the form of another. */
+  findings: (Finding & Pick<RuleCount, "onlyWhenShort"> & { chooser?: string })[];
   findingCap: number;
   notRun: NotRun[];
   codeSets: { set: string; version: string }[];
@@ -164,7 +167,7 @@ export interface Report extends Verdict {
   recordNoun: string;
   recordsInError: number;
   findings: Finding[];
-  /** The most findings listed for one rule, and whether any rule had more. */
+  /** The most findings listed for one rule, and whether any are not listed, for that or because they share a cause. */
   findingCap: number;
   capped: boolean;
   notRun: NotRun[];

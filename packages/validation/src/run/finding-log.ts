@@ -6,13 +6,13 @@ import { textOf } from "../values/text.ts";
 import { shortened } from "../values/wording.ts";
 import type { RunState } from "./state.ts";
 
-export type RuleInfo = Omit<RuleCount, "severity" | "count" | "records" | "universe" | "spreadsheet">;
+export type RuleInfo = Omit<RuleCount, "severity" | "count" | "records" | "universe" | "spreadsheet" | "otherSet">;
 
 /** The check of a field, or the slot of an edit, that asked for a tally. */
 export type TallyOrigin = { field: string; check: FieldCheck | "short" } | { edit: number; slot: number };
 
 interface LogShare {
-  tallies: (Pick<Tally, "count" | "records" | "spreadsheet" | "findings"> & { key: string })[];
+  tallies: (Pick<Tally, "count" | "records" | "spreadsheet" | "otherSet" | "findings"> & { key: string })[];
   notRun: NotRun[];
 }
 
@@ -24,6 +24,7 @@ export class Tally {
   count = 0;
   records = 0;
   spreadsheet = 0;
+  otherSet = 0;
   lastRecord = 0;
   universe: (() => number) | undefined;
   readonly findings: Finding[] = [];
@@ -114,9 +115,9 @@ export class FindingLog implements Mergeable<LogShare> {
   /** A helper's blocks come in the file's order, so a rule that has filled its list there needs no more from it. */
   take(): LogShare {
     const tallies = this.all.map((tally) => {
-      const { count, records, spreadsheet } = tally;
-      tally.count = tally.records = tally.spreadsheet = 0;
-      return { key: ruleKey(tally.info), count, records, spreadsheet, findings: tally.findings.splice(0) };
+      const { count, records, spreadsheet, otherSet } = tally;
+      tally.count = tally.records = tally.spreadsheet = tally.otherSet = 0;
+      return { key: ruleKey(tally.info), count, records, spreadsheet, otherSet, findings: tally.findings.splice(0) };
     });
     return { tallies, notRun: this.notRunList };
   }
@@ -128,6 +129,7 @@ export class FindingLog implements Mergeable<LogShare> {
       tally.count += share.count;
       tally.records += share.records;
       tally.spreadsheet += share.spreadsheet;
+      tally.otherSet += share.otherSet;
       for (const finding of share.findings.slice(0, tally.room)) {
         tally.findings.push({ ...finding, line: finding.line! + lineBefore });
         tally.room--;
@@ -135,7 +137,7 @@ export class FindingLog implements Mergeable<LogShare> {
     }
   }
 
-  list(tally: Tally, message: string, place: Partial<Finding>): void {
+  list(tally: Tally, message: string, place: Partial<Measurement["findings"][number]>): void {
     const finding = { severity: tally.category.severity, rule: tally.info.rule, ...place, message };
     tally.findings.push(finding);
     if (this.state.inRecord) this.unkeyed.push(finding);
@@ -168,13 +170,14 @@ export class FindingLog implements Mergeable<LogShare> {
   }
 
   counts(): RuleCount[] {
-    return this.all.map(({ info, category, count, records, universe, spreadsheet }) => ({
+    return this.all.map(({ info, category, count, records, universe, spreadsheet, otherSet }) => ({
       ...info,
       severity: category.severity,
       count,
       records,
       universe: universe?.() ?? this.state.records,
       spreadsheet: spreadsheet || undefined,
+      otherSet: otherSet || undefined,
     }));
   }
 }
