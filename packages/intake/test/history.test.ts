@@ -1,7 +1,10 @@
-import { text } from "node:stream/consumers";
+import { buffer, text } from "node:stream/consumers";
+import { openPackage } from "@clearbatch/envelope";
+import { loadSpec } from "@clearbatch/specs";
 import { expect, test } from "vitest";
 import * as intake from "../src/index.ts";
-import { packFor, sampleFor, seedPerson, seedSubmitter, upload } from "./support/seed.ts";
+import { sendSample } from "./support/hospital.ts";
+import { packFor, sampleFor, seedCollectionSubmitter, seedPerson, seedSubmitter, upload } from "./support/seed.ts";
 import { useTestPlatform } from "./support/test-platform.ts";
 
 const context = useTestPlatform();
@@ -101,8 +104,8 @@ test("the verdict comes first, staff's limits decide the hold, and a replacement
   expect(await platform.db.auditEntry.count({ where: { action: "extract.downloaded" } })).toBe(1);
 });
 
-test("a submitter gets its own audit file, and its return replaces no batch", async () => {
-  const { send, batch, submitterId, organisationId } = await payer();
+test("a submitter gets its own audit file, signed and encrypted, and its return replaces no batch", async () => {
+  const { send, batch, submitterId, organisationId, signingKey, agencyKey } = await payer();
   const twin = {
     "claim.id": "TWIN",
     "claim.line": "1",
@@ -114,9 +117,54 @@ test("a submitter gets its own audit file, and its return replaces no batch", as
   const claims = await send("pharmacy", { period: first, change: (number) => (number >= 39 ? twin : undefined) });
   const viewer = await seedPerson(context.platform, organisationId, ["viewer"]);
   const request = { kind: "audit", specId: "ar-apcd/pharmacy", submitterId };
-  expect(await extract(request, viewer.actor)).toMatch(/TWIN.*Duplicate Claim Line Number/);
+  const id = await intake.requestExtract(context.platform, systemActor, request);
+  await intake.buildExtract(context.platform, systemActor, id);
+  const { fileName, content } = await intake.downloadExtract(context.platform, viewer.actor, { id, part: "data" });
+  const bytes = await buffer(content);
+  const file = { size: bytes.length, read: async (at, length) => bytes.subarray(at, at + length) };
+  const opened = await openPackage({
+    ...{ name: fileName, file, packaging: loadSpec(request.specId).collection.package },
+    ...{ agencyKeys: [signingKey], signerKeys: [{ armored: agencyKey }], receivedAt: new Date() },
+  });
+  expect(fileName).toMatch(/^DIA_.*\.dat\.zip$/);
+  expect(await text(opened.content)).toMatch(/TWIN.*Duplicate Claim Line Number/);
   await expect(extract(request, (await payer()).actor)).rejects.toThrow("no such file");
 
   const answer = await send("pharmacy", { period: first, variant: "audit-return", today: "2021-06-01" });
   expect([(await batch(claims)).status, (await batch(answer)).status]).toEqual(["accepted", "accepted"]);
+});
+
+test("a full replacement that lacks an earlier claim fails, and the accepted one stands", async () => {
+  const { send, batch, report, actor, compare } = await payer();
+  const claims = (number) => ({ "claim.id": `C${number}`, "claim.line": "1", "claim.versioning": "6" });
+  const accepted = await send("dental", { period: first, change: claims });
+  const period = { from: first.from, to: "2021-12-31" };
+  const short = await send("dental", { period, change: (number) => claims(number + 1) }, { compared: false });
+  await intake.explainReplacement(context.platform, actor, { batchId: short, reason: "The quarterly refresh." });
+  await compare();
+  expect([(await batch(accepted)).status, (await batch(short)).status]).toEqual(["accepted", "failed"]);
+  expect((await report(short)).findings.filter(({ severity }) => severity === "error")).toMatchObject([
+    { rule: "replacement-complete", message: expect.stringContaining("lacks 1 claim line") },
+  ]);
+});
+
+test("Massachusetts's claims are checked against the lists of members and providers, each within its category", async () => {
+  const { platform } = context;
+  const sender = await seedCollectionSubmitter(platform, "ma-apcd/dental");
+  async function send(type, change?) {
+    const as = { ...sender, spec: `ma-apcd/${type}` };
+    const id = await sendSample(platform, as, sampleFor(as, { change }));
+    await intake.checkBatch(platform, systemActor, id);
+    await intake.compareBatches(platform, systemActor, sender.submitterId);
+    return id;
+  }
+  const claims = await send("dental", (number) => [{ DC020: "1234567893" }, { DC056: "M0" }][number - 1]);
+  async function state() {
+    const { outcome, findings } = await intake.getReport(platform, sender.actor, claims);
+    return [outcome, ...findings.filter(({ history }) => history).map(({ rule, line }) => `${rule} ${line}`)];
+  }
+  await send("provider");
+  expect(await state()).toEqual(["passed", "npi-on-file 2"]);
+  await send("enrollment");
+  expect(await state()).toEqual(["failed", "npi-on-file 2", "member-on-file 3"]);
 });

@@ -1,6 +1,7 @@
 export { writeAuditFile } from "./claims/audit-file.ts";
 export { buildRelease, ReleaseRefused } from "./extracts/build-release.ts";
 export { type Built, exportRecords } from "./extracts/export-records.ts";
+export { coversEarlier } from "./history/covering.ts";
 export {
   describeHistory,
   type HistoryCounts,

@@ -28,6 +28,7 @@ test.each([
   ["ar-apcd/enrollment", ["medical"]],
   ["vt-apcd/medical", ["enrollment"]],
   ["vt-apcd/pharmacy", ["enrollment"]],
+  ["ma-apcd/dental", ["enrollment", "provider", "product"]],
   ["az-discharge/inpatient", ["emergency"]],
   ["wi-asc/837p", []],
   ["ny-sparcs/inpatient", []],
@@ -42,6 +43,7 @@ test.each([
       ({ edit, records }) => records.length > 0 && own.spec.pass.categories[edit.category].severity === "error",
     );
     expect(failing.map(({ edit }) => edit.id)).toEqual([]);
+    expect(ran.find(({ edit }) => edit.id === "versioning-chain")?.records ?? []).toEqual([]);
   }),
 );
 
@@ -148,4 +150,77 @@ test("a Parquet extract has the period's records, with their types and lists", (
     const { path, records } = await exportRecords(session, { ...input, format: "parquet" });
     const types = await session.rows(`SELECT DISTINCT typeof(EDATE) AS day, typeof(CHARGE) AS money FROM '${path}'`);
     expect([records, types]).toEqual([4, [{ day: "DATE", money: "DECIMAL(18,2)[]" }]]);
+  }));
+
+test("a full replacement must hold every earlier line, but may drop whole years in the June submission", () =>
+  inSession(async (session) => {
+    const line = (id, year) => ({
+      "claim.id": id,
+      "claim.line": "1",
+      "claim.versioning": "6",
+      "claim.paidDate": `${year}-02-01`,
+    });
+    const [old, kept, late] = [line("A", 2019), line("B", 2020), line("C", 2020)];
+    const send = (to, ...rows) =>
+      load(session, "ar-apcd/dental", { rows, period: { from: "2019-01-01", to }, fileName: `until ${to}` });
+    const lost = async (own, ...others) => (await found(session, await own, others))["replacement-complete"];
+    const before = { ...(await send("2020-12-31", old, kept, late)), superseded: true };
+
+    expect(await lost(send("2021-06-30", late, kept, old), before)).toBeUndefined();
+    expect(await lost(send("2021-06-30", kept, late), before)).toEqual([
+      "This file lacks 1 claim line of until 2020-12-31: see line 6 there.",
+    ]);
+    const june = await send("2021-03-31", kept, late);
+    expect(await lost(june, before)).toBeUndefined();
+    expect(await lost(send("2021-03-31", kept), before)).toEqual([expect.stringContaining("line 8 there")]);
+    expect(await lost(send("2021-06-30", kept, late), before, june)).toBeUndefined();
+
+    const [one, two] = [await send("2021-06-30", old, kept), await send("2021-06-30", late)].map((part) => ({
+      ...part,
+      parts: 2,
+    }));
+    expect((await runHistory(session, one, [before])).waiting.map(({ id }) => id)).toContain("replacement-complete");
+    expect(await lost(two, before, one)).toBeUndefined();
+  }));
+
+test("a back-out follows from a line of an earlier file, and a version number may not come twice", () =>
+  inSession(async (session) => {
+    const line = (id, version, status) => ({
+      ...{
+        "claim.id": id,
+        "claim.line": "1",
+        "claim.versioning": "1",
+        "claim.version": version,
+        "claim.status": status,
+      },
+      "claim.voidDate": "",
+      "claim.originalId": "",
+    });
+    const send = (number, ...rows) => load(session, "ar-apcd/dental", { rows, period: quarter(2021, number) });
+    const first = await send(1, line("A", "0", "O"), line("B", "0", "O"), line("C", "0", "O"));
+    const second = await send(2, line("A", "1", "B"), line("B", "0", "O"), line("C", "1", "R"), line("D", "1", "B"));
+    expect((await found(session, second, [first]))["versioning-chain"]).toEqual([2, 4]);
+  }));
+
+test("a provider file is told which providers of its own period's claims it lacks", () =>
+  inSession(async (session) => {
+    const [march, april] = [
+      { from: "2021-03-01", to: "2021-03-31" },
+      { from: "2021-04-01", to: "2021-04-30" },
+    ];
+    const send = (type, period, field, ...ids) =>
+      load(session, `co-apcd/${type}`, { rows: ids.map((id) => ({ [field]: id })), period, fileName: type });
+    const providers = await send("provider", april, "MP001", "P1", "P2");
+    const others = [
+      await send("medical", march, "MC024", "P9"),
+      await send("enrollment", april, "ME124", "NA", "Unknown"),
+    ];
+    expect((await runHistory(session, providers, others)).waiting.map(({ id }) => id)).toEqual([
+      "provider-left-out",
+      "prescriber-left-out",
+    ]);
+    others.push(await send("medical", april, "MC024", "P4", "P1", "P3", "P3"));
+    expect(await found(session, providers, others)).toEqual({
+      "provider-left-out": ["This file lacks 2 values of MC024 in medical: P3 and P4."],
+    });
   }));

@@ -41,6 +41,11 @@ async function auditFile(platform: Platform, session: Session, spec: Spec, sourc
     objectId: await platform.store.create(text.map((piece) => Buffer.from(piece, "latin1"))),
     notes: [
       "It holds every line of each doubtful claim, as it was sent.",
+      ...(spec.collection.package.encryptedReport
+        ? [
+            "The submitter gets it signed by the agency and encrypted to its own newest key. Unzip it, then decrypt the .gpg file.",
+          ]
+        : []),
       `To answer, correct the claims that you can, keep all of their lines, remove the columns ${added.join(" and ")}, and bring the counts up to date. Keep the header's period and mode, and send the file under a name of the usual form.`,
     ],
   };

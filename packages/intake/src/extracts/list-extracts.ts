@@ -7,6 +7,7 @@ import { getCollection, getSpec } from "../agency/catalogue.ts";
 import { periodOf } from "../batches/batch-view.ts";
 import type { Prisma } from "../generated/client.ts";
 import type { ExtractKind, ExtractStatus } from "../generated/enums.ts";
+import { packForSubmitter } from "../keys/pack-for-submitter.ts";
 import { forName } from "../organisations/submitter-view.ts";
 import { IntakeError } from "../platform/errors.ts";
 import { isId } from "../platform/inputs.ts";
@@ -104,7 +105,10 @@ export async function listExtracts({ db }: Platform, actor: Actor): Promise<Extr
   }));
 }
 
-/** Each download of the data is audited. The dictionary holds none. */
+/**
+ * Each download of the data is audited. The dictionary holds none. Where a collection encrypts its reports, a submitter
+ * gets its audit file in the wrapping of its own files, with the keys reversed.
+ */
 export async function downloadExtract(
   platform: Platform,
   actor: Actor,
@@ -121,10 +125,16 @@ export async function downloadExtract(
       fileName: fileName.replace(/\.\w+$/, ".dictionary.csv"),
       content: Readable.from([Buffer.from(dictionary ?? "")]),
     };
+  const file = { fileName, content: await platform.store.open(objectId) };
+  const packaging = submitter && getCollection(submitter.collectionId).package;
+  const packed =
+    submitter && packaging?.encryptedReport && !can(actor, "data:export")
+      ? await packForSubmitter(platform, submitter.organisationId, { ...file, packaging })
+      : undefined;
   await audit(platform, actor, {
     action: "extract.downloaded",
     organisationId: submitter?.organisationId,
     subjectId: id,
   });
-  return { fileName, content: await platform.store.open(objectId) };
+  return packed ? { fileName: packed.name, content: packed.content } : file;
 }

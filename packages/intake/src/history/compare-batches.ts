@@ -105,14 +105,13 @@ async function compare(platform: Platform, actor: Actor, session: Session, batch
     status: { notIn: [...outOfPlay, "failed" as const] },
   };
   const all = (await findJudged(platform, where)).map((other) => sourceOf(platform, session, other));
-  const others = all.filter((other) =>
-    other.spec.id === own.spec.id ? !supersedes(own, other) : wholeDelivery(other, all).length > 0,
-  );
+  const whole = all.filter((other) => other.spec.id === own.spec.id || wholeDelivery(other, all).length > 0);
+  const others = whole.filter((other) => !supersedes(own, other));
   await own.profile();
   const result = await runHistory(
     session,
     own,
-    others.map((other) => ({ ...other, earlier: cameBefore(other.batch, batch) })),
+    whole.map((other) => ({ ...other, earlier: cameBefore(other.batch, batch), superseded: !others.includes(other) })),
   );
   const trends = await trendsOf(platform, own, others);
   const overlay = await describeHistory(result, trends, own);

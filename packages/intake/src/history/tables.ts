@@ -93,7 +93,7 @@ export function sourceOf(platform: Platform, session: Session, batch: JudgedBatc
   const table = once(() => loadTable(platform, session, source));
   const source: BatchSource = {
     ...{ id: batch.id, batch, spec, submitter: batch.submitter.code, fileName: batch.dataFileName },
-    ...{ period: periodOf(batch), records: run.records },
+    ...{ period: periodOf(batch), parts: batch.parts ?? 1, records: run.records },
     leftOut: batch.comparison?.runId === run.id ? batch.comparison.leftOut : [],
     original: {
       spec,

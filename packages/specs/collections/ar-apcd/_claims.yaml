@@ -186,12 +186,20 @@ edits:
     title: Versions of a claim line cannot be put in order
     category: warning
     needs: this submitter's earlier claims
+    field: claim.id
+    history: { kind: versions }
+    example: { claim.id: A100, claim.status: B, claim.originalId: "" }
+    ruling: A void or back-out that names another claim as its original is taken to follow from that claim.
     message: Each repeat, void or back-out of a claim line must follow from an earlier line under your versioning approach.
     fix: Return every line of the corrected claim in a data integrity audit file.
     source: Data Integrity Audit File
   - id: replacement-complete
     title: Full replacement lacks earlier claims
     needs: this submitter's earlier claims
+    when: claim.versioning == 6
+    history: { kind: covers, key: [claim.id, claim.line], dropYears: { by: claim.paidDate, month: 3 } }
+    example: { claim.versioning: 6 }
+    ruling: Coverage Period Requirements lets old years go in the submission due on 30 June, whose period ends in March. We count years by paid date.
     message: Under versioning approach 6, a file must hold every claim line sent before.
     fix: Include the missing claims. Leave off only whole calendar years, and only in the June submission.
     source: Exhibit C, Approach 6

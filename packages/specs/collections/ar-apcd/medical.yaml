@@ -258,6 +258,16 @@ rows:
       - { id: MC141A, like: subscriberAlias }
       - { id: MC993, like: systemId }
 
+shared:
+  specialty-explained:
+    title: Specialty code is not explained
+    category: warning
+    needs: this submitter's lookup file
+    message: A specialty must be a CMS specialty or taxonomy code, or be in your lookup file.
+    fix: Send a lookup file that lists your own specialty codes.
+    source: Lookup Files
+    ruling: A code of one or two characters is taken to be a CMS specialty.
+
 edits:
   - id: billing-provider-given
     title: No billing provider
@@ -301,9 +311,14 @@ edits:
     source: Medical Claims Data Table Layout
     example: { MC063A: H, MC005: 2, MC063: 25.00 }
   - id: specialty-known
-    title: Specialty code is not explained
-    category: warning
-    needs: this submitter's lookup file
-    message: A code in MC032 or MC212 must be a CMS specialty or taxonomy code, or be in your lookup file.
-    fix: Send a lookup file that lists your own specialty codes.
-    source: Lookup Files
+    use: specialty-explained
+    field: MC032
+    when: size(MC032) > 2 && !fits(MC032, 'taxonomy')
+    history: { kind: exists, key: MC032, in: lookup, as: LU001, periods: ever }
+    example: { MC032: OWN9 }
+  - id: billing-specialty-known
+    use: specialty-explained
+    field: MC212
+    when: size(MC212) > 2 && !fits(MC212, 'taxonomy')
+    history: { kind: exists, key: MC212, in: lookup, as: LU001, periods: ever }
+    example: { MC212: OWN9 }

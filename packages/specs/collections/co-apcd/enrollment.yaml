@@ -162,7 +162,7 @@ rows:
       - { id: ME120, name: Actuarial value, note: From the federal calculator. 0 for a grandfathered plan., type: decimal, sign: none, leadingZeros: false, max: 6, required: smallOrIndividual, rules: { missing: { why: "An individual or small-group plan needs it." } } }
       - { id: ME121, name: Metal level, codes: { 1: Platinum, 2: Gold, 3: Silver, 4: Bronze, 0: Does not apply }, required: smallOrIndividual, rules: { missing: { why: "An individual or small-group plan needs it." } } }
       - { id: ME122, name: Grandfathered plan, note: N if unknown., codes: yesNo, sample: N, ruling: "A-1.1 marks it optional, though its text requires it for small-group and individual plans. We follow the mark." }
-      - { id: ME124, name: Primary care provider's NPI, note: "NA if the plan needs no such provider, or Unknown.", like: npi, also: [NA, Unknown], required: true, sample: ["{npi()}", "{npi()}", NA, Unknown] }
+      - { id: ME124, name: Primary care provider's NPI, note: "NA if the plan needs no such provider, or Unknown.", like: npi, also: [NA, Unknown], required: true, sample: ["{npi(random(1, 20))}", "{npi(random(1, 20))}", NA, Unknown] }
       - { id: ME125, like: mbi }
       - { id: ME126, like: naic }
       - { id: ME127, name: Plan under ERISA, codes: yesNo, required: true, sample: N }

@@ -32,11 +32,17 @@ rows:
       - { id: MP011, name: State, like: state, required: true }
       - { id: MP012, name: ZIP code, like: officeZip, max: 11, sample: ["80202", "80302", "80903", "81003"] }
       - { id: MP013, name: DEA number, like: dea, max: 12, ruling: "A-4.1 marks it required, but asks for it only from prescribers who have one. It is optional." }
-      - { id: MP014, name: NPI, like: npi, required: true, means: provider.npi }
+      - { id: MP014, name: NPI, like: npi, required: true, means: provider.npi, sample: "{npi(number)}" }
       - { id: MP015, name: State license number, like: licence, max: 30, required: true, sample: "COXX{random(10000, 99999)}" }
       - { id: MP016, name: "Suite, floor or unit", like: words, max: 50 }
       - { id: MP017, name: Office phone, type: digits, max: 10, sample: "30355501{random(10, 99)}" }
       - { id: MP899, name: Record type, like: fileType, required: true }
+
+shared:
+  left-out:
+    message: Every provider named in the period's enrollment and claims files needs a row here.
+    fix: Add the missing providers, under the same ids.
+    source: 1.1.4 Provider Data
 
 edits:
   - id: provider-repeated
@@ -68,12 +74,24 @@ edits:
     fix: Correct the year and month, or move the row to that month's file.
     ruling: No rule in A-4 ties a row to the header's months, so this is a warning.
     example: { MP001B: "{year(period.start) - 1}" }
-  - id: provider-left-out
-    title: A provider from another file is missing
-    needs: this payer's enrollment and claims files for the period
-    message: A provider named in the enrollment or claims files has no row here.
-    fix: List every provider who appears in those files.
-    source: 1.1.4 Provider Data
+  - use: left-out
+    id: provider-left-out
+    title: A provider from the medical claims is missing
+    needs: this payer's medical claims file for the period
+    history: { kind: covers, key: MP001, in: medical, as: MC024 }
+    example: { $other: { MC024: P0 } }
+  - use: left-out
+    id: prescriber-left-out
+    title: A prescriber from the pharmacy claims is missing
+    needs: this payer's pharmacy claims file for the period
+    history: { kind: covers, key: MP001, in: pharmacy, as: PC047a }
+    example: { $other: { PC047a: P0 } }
+  - use: left-out
+    id: primary-care-left-out
+    title: A primary care provider from the enrollment file is missing
+    needs: this payer's enrollment file for the period
+    history: { kind: covers, key: MP014, in: enrollment, as: ME124 }
+    example: { $other: { ME124: 1234567893 } }
 
 sample:
   values: { MP001B: "{year(period.end)}", MP001C: "{padStart(text(month(period.end)), 2, '0')}" }

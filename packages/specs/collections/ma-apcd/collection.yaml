@@ -13,15 +13,17 @@ guide:
     - Which procedures need a quadrant (DC048).
     - How the enrollment type (DC067) changes edits and thresholds.
     - The layouts of versions 2.1, 3.0 and 4.0. While such a version was valid, we read it with this layout.
-    - The layouts of the seven other file types, which have guides of their own.
+    - The layouts of the seven other file types, which have guides of their own. For the three to which claims link, we take a list of their ids.
 calendar:
   - every: month
+    fileTypes: [dental]
     due: { monthsAfter: 1 }
     fromGuide: false
     ruling: '"The MA APCD Monthly Dental Claims File" asks for a file each month but names no day. We use the last day of the next month.'
 workflow:
   notes:
     - A file holds one month, and the month chosen at upload must be the one in its header.
+    - Claims are checked against your members, providers and products once you have sent those lists for the month.
     - Send every paid claim, even one paid at zero, with any denied lines. Leave out claims that were denied in full.
     - Corrections go in a later file, as a new version of the line (DC005A) with its line type (DC059). A claim voided after it was reported goes in the next file.
     - You need the agency's approval to link versions of a claim through the former claim number (DC060).

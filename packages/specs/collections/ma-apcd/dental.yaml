@@ -4,6 +4,7 @@ title: Dental claims
 noun: [claim line, claim lines]
 format: { kind: delimited, delimiter: "*", forbid: [padding] }
 order: header <detail>* trailer
+recognise: "^HD(\\*[^*]*){2}\\*DC\\*"
 recordKey: DC004
 recordDate: DC035
 totals: { Dollars charged: sum(DC037) / 100, Dollars paid: sum(DC038) / 100 }
@@ -24,6 +25,8 @@ pass:
     A0: { effect: threshold, label: Must reach its threshold }
     A1: { effect: threshold, margin: 1, label: May fall one point short }
     A2: { effect: threshold, margin: 2, label: May fall two points short }
+    link-A1: { effect: allowance, percent: 1, label: "May be unmatched on 1% of lines" }
+    link-A2: { effect: allowance, percent: 4, label: "May be unmatched on 4% of lines" }
     B: { effect: report, label: Monitored only }
     C: { effect: report, label: Monitored only }
     Z: { effect: report, label: Monitored only }
@@ -195,9 +198,9 @@ rows:
         means: patient.zip
         ruling: '"File Guideline and Layout" allows a province in DC015, so we allow a Canadian postal code with it.'
       - { id: DC017, name: Date approved for payment, type: date, threshold: 98, category: C, sample: "{paid - random(0, 2)}" }
-      - { id: DC018, like: words, name: Provider number, max: 30, threshold: 100, category: A1, means: provider.id, note: "Your own number for the provider, as in PV002 of the provider file.", sample: "PV{random(1000, 1400)}" }
+      - { id: DC018, like: words, name: Provider number, max: 30, threshold: 100, category: A1, means: provider.id, note: "Your own number for the provider, as in PV002 of the provider file.", sample: "PV{1000 + provider}" }
       - { id: DC019, like: nineDigits, name: Provider's tax ID, threshold: 99, category: C, sample: "{taxId}" }
-      - { id: DC020, name: Provider's NPI, pattern: "[1-9][0-9]{9}", shape: "the first cannot be 0", codeSet: npi, threshold: 98, category: A2, means: provider.npi, sample: "{npi()}" }
+      - { id: DC020, name: Provider's NPI, pattern: "[1-9][0-9]{9}", shape: "the first cannot be 0", codeSet: npi, threshold: 98, category: A2, means: provider.npi, sample: "{npi(provider)}" }
       - { id: DC021, name: Kind of provider, codes: { 1: Person, 2: "Facility, group or clinic" }, threshold: 98, category: A0, sample: 1 }
       - { id: DC022, like: personOnly, name: Provider's first name, threshold: 98 }
       - { id: DC023, like: [personOnly, seldom], name: Provider's middle name, threshold: 2 }
@@ -351,6 +354,12 @@ rows:
       - { id: TR006, like: month, name: Last month, equals: HD005 }
       - { id: TR007, name: Date the file was made, type: date, required: true, means: file.created, sample: "{period.end + 10}" }
 
+shared:
+  linked:
+    fix: Correct the value, or send the list again with it.
+    source: File Guideline and Layout
+    ruling: The guide names the link but no limit of its own for it. We allow as many unmatched lines as the field's threshold and category allow invalid ones.
+
 edits:
   - id: masshealth-only
     title: Payment per episode outside MassHealth
@@ -411,11 +420,51 @@ edits:
     fix: Correct whichever date is wrong.
     example: { DC013: "{period.end + 1}" }
   - { id: quadrant-needed, title: A quadrant procedure has its quadrant, category: B, field: DC048, needs: "a list of the procedures coded by quadrant, which the guide does not give", message: Every line for such a procedure needs a quadrant., source: File Guideline and Layout }
-  - { id: provider-on-file, title: The provider is in the provider file, category: A1, field: DC018, needs: this submitter's provider file, message: The provider number must match PV002 there., source: The Provider ID }
-  - { id: npi-on-file, title: The NPI is in the provider file, category: A2, field: DC020, needs: this submitter's provider file, message: The NPI should match PV039 there., source: File Guideline and Layout }
-  - { id: product-on-file, title: The product is in the product file, category: A0, field: DC042, needs: this submitter's product file, message: The product ID must match PR001 there., source: File Guideline and Layout }
-  - { id: member-on-file, title: The member is in the eligibility file, category: A0, field: DC056, needs: this submitter's eligibility file, message: The member ID must match ME107 there., source: File Guideline and Layout }
-  - { id: subscriber-on-file, title: The subscriber is in the eligibility file, category: A0, field: DC057, needs: this submitter's eligibility file, message: The subscriber ID must match ME117 there., source: File Guideline and Layout }
+  - use: linked
+    id: provider-on-file
+    title: The provider is not in the provider file
+    category: link-A1
+    field: DC018
+    needs: this submitter's list of providers
+    history: { kind: exists, key: DC018, in: provider, as: PV002 }
+    message: The provider number must match PV002 of the provider file.
+    example: { DC018: PV0 }
+  - use: linked
+    id: npi-on-file
+    title: The NPI is not in the provider file
+    category: link-A2
+    field: DC020
+    needs: this submitter's list of providers
+    history: { kind: exists, key: DC020, in: provider, as: PV039 }
+    message: The NPI should match PV039 of the provider file.
+    example: { DC020: 1234567893 }
+  - use: linked
+    id: product-on-file
+    title: The product is not in the product file
+    category: fatal
+    field: DC042
+    needs: this submitter's list of products
+    history: { kind: exists, key: DC042, in: product, as: PR001 }
+    message: The product ID must match PR001 of the product file.
+    example: { DC042: NONE }
+  - use: linked
+    id: member-on-file
+    title: The member is not in the eligibility file
+    category: fatal
+    field: DC056
+    needs: this submitter's list of members
+    history: { kind: exists, key: DC056, in: enrollment, as: ME107 }
+    message: The member ID must match ME107 of the eligibility file.
+    example: { DC056: M0 }
+  - use: linked
+    id: subscriber-on-file
+    title: The subscriber is not in the eligibility file
+    category: fatal
+    field: DC057
+    needs: this submitter's list of members
+    history: { kind: exists, key: DC057, in: enrollment, as: ME117 }
+    message: The subscriber ID must match ME117 of the eligibility file.
+    example: { DC057: S0 }
   - { id: denial-reason-known, title: The denial reason is defined, category: A2, field: DC064, needs: the claim adjustment reason codes and this submitter's own table, message: A denial reason must be in one of the two., source: File Guideline and Layout }
   - id: member-details-changed
     title: A member's birth date or gender has changed
@@ -426,7 +475,26 @@ edits:
     message: Earlier files give this member another birth date or gender.
     fix: Check that the number is this member's, and correct whichever file is wrong.
     example: { patient.id: M1, patient.sex: F, $other: { patient.id: M1, patient.sex: M } }
-  - { id: version-history, title: Versions follow what was sent before, category: warning, field: DC005A, needs: this submitter's earlier batches, message: "Each new version of a line has the next number, and a former claim number is one that was sent before.", source: File Guideline and Layout }
+  - id: version-history
+    title: A version of the line was skipped
+    category: warning
+    field: DC005A
+    needs: this submitter's earlier batches
+    history: { kind: counts-up, key: [DC004, DC005], number: DC005A }
+    message: Each new version of a line has the next number after the last one sent.
+    fix: Send the versions that are missing, or correct the number.
+    source: File Guideline and Layout
+    example: { DC004: C1, DC005A: 2, $other: { DC004: C1, DC005A: 0 } }
+  - id: former-claim-known
+    title: The former claim was never sent
+    category: warning
+    field: DC060
+    needs: this submitter's earlier batches
+    history: { kind: exists, key: DC060, in: dental, as: DC004 }
+    message: A former claim number must be that of a claim which was sent.
+    fix: Check the number, or send the former claim.
+    source: File Guideline and Layout
+    example: { DC060: C0 }
 
 sample:
   period: 2024-03-01..2024-03-31
@@ -435,9 +503,11 @@ sample:
   let:
     paid: period.start + random(2, 27)
     served: paid - random(7, 40)
-    isSubscriber: random(1, 5) <= 3
-    suffix: "isSubscriber ? '01' : pick(['02', '03'])"
-    contract: random(10000000, 10199999)
+    # These follow from the record's number, so that the lists of members and providers agree.
+    isSubscriber: number % 5 < 3
+    suffix: "isSubscriber ? '01' : '02'"
+    contract: 10000000 + number
+    provider: random(1, min(number, 400))
     ssn: random(666010001, 666999998)
     family: pick(['SAMPLETON', 'EXAMPLEY', 'MOCKFORD', 'FICTIONER', 'MADEUPSON', 'DEMOWSKI'])
     given: pick(['ALEX', 'ROBIN', 'JORDAN', 'CASEY', 'MORGAN'])

@@ -155,8 +155,14 @@ edits:
     example: { patient.relationship: 18, patient.firstName: "{dependant}" }
   - id: claim-number-history
     title: A claim keeps its number
+    category: warning
+    field: claim.id
     needs: this submitter's earlier batches
-    message: A claim number stays with its claim over time and is never used for another.
+    history: { kind: unchanged, key: claim.id, values: [subscriber.ssn, subscriber.id] }
+    message: An earlier file has this claim number under another subscriber. A number is never used for another claim.
+    fix: Check the claim number and the subscriber's numbers in both files.
+    ruling: A claim can rightly be moved to another subscriber, so this is a warning.
+    example: { claim.id: C1, subscriber.id: V1, $other: { claim.id: C1, subscriber.id: V2 } }
     source: File Layout & Specifications
 
 sample:

@@ -248,8 +248,13 @@ edits:
     example: { $before: { MC004: C1 }, MC004: C1, MC005: 2, MC041-version: 9 }
   - id: version-history
     title: A line's versions count up by one
+    category: warning
+    field: MC005A
     needs: this submitter's earlier batches
+    history: { kind: counts-up, key: [MC004, MC005], number: MC005A }
     message: Each new version of a claim line has the next number after the last one sent.
+    fix: Send the versions that are missing, or correct the number.
+    example: { MC004: C1, MC005: 1, MC005A: 2, $other: { MC004: C1, MC005: 1, MC005A: 0 } }
     source: Medical Claims
   - id: own-specialty-codes
     title: Specialty codes are defined

@@ -14,8 +14,19 @@ export const historySchema = z.discriminatedUnion("kind", [
     key: fields,
     in: slug,
     as: fields.optional(),
-    periods: z.enum(["any", "same"]).default("any"),
+    /** `any` waits for this period's file and then reads them all. `ever` is for a file that is not sent each period. */
+    periods: z.enum(["any", "same", "ever"]).default("any"),
   }),
+  z.strictObject({
+    kind: z.literal("covers"),
+    key: fields,
+    in: slug.optional(),
+    as: fields.optional(),
+    /** A file whose period ends in this month may leave off the earliest whole years of the date `by`. */
+    dropYears: z.strictObject({ by: words, month: text.transform(Number).pipe(z.int().min(1).max(12)) }).optional(),
+  }),
+  z.strictObject({ kind: z.literal("versions") }),
+  z.strictObject({ kind: z.literal("counts-up"), key: fields, number: words }),
   z.strictObject({
     kind: z.literal("unchanged"),
     key: fields,

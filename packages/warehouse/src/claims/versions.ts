@@ -45,6 +45,7 @@ function factsOf({ spec, submitter, period }: Source, place: number): string {
     _void: isVoid,
     _adds: `${isVoid} OR ${byApproach(spec, ({ adds }) => isOneOf(status, adds))}`,
     _cancels: isOneOf(status, cancels),
+    _linked: `${columnOf(spec, "claim.originalId")} IS NOT NULL`,
     // Where the order is silent, an original comes before its cancelling, and that before what takes its place.
     _step: originals
       ? `CASE WHEN ${isOneOf(status, originals)} THEN 0 WHEN ${isOneOf(status, cancels)} THEN 1 WHEN ${isVoid} THEN 3 ELSE 2 END`
@@ -55,17 +56,12 @@ function factsOf({ spec, submitter, period }: Source, place: number): string {
     .join()}`;
 }
 
-/**
- * Makes the table `versions`: for each record still in play, `_source` (its table's place in `sources`), `_record`,
- * whether it `_stands`, the `_issue` for an audit, and whether its claim is `_doubtful`. Sources come oldest first.
- */
-export async function findVersions(session: Session, sources: Source[]): Promise<void> {
+function versionsOf(facts: string): string {
   const line = "PARTITION BY _submitter, _key";
   const claim = "PARTITION BY _submitter, _claim";
   const tie = `${line}, _order, _status`;
-  await session.run(`CREATE OR REPLACE TABLE versions AS
-    WITH refreshed AS (
-      FROM ${await unionOf(sources, factsOf)}
+  return `WITH refreshed AS (
+      FROM ${facts}
       QUALIFY _answer OR _delivery >= coalesce(max(CASE WHEN _method = 'refresh' AND NOT _answer THEN _delivery END) OVER (PARTITION BY _submitter), '')
     ), answered AS (
       FROM refreshed QUALIFY _source >= coalesce(max(CASE WHEN _answer THEN _source END) OVER (${claim}), 0)
@@ -88,5 +84,29 @@ export async function findVersions(session: Session, sources: Source[]): Promise
         WHEN bool_or(_void) OVER (${line}) AND sum(CASE WHEN _stands THEN _paid END) OVER (${line}) < 0 THEN 'range'
       END AS _issue FROM judged
     )
-    SELECT _source, _record, _stands, _issue, bool_or(_issue IS NOT NULL) OVER (${claim}) AS _doubtful FROM doubted`);
+    SELECT _source, _record, _stands, _issue, _linked, _tied, bool_or(_issue IS NOT NULL) OVER (${claim}) AS _doubtful FROM doubted`;
+}
+
+/**
+ * Makes the table `versions`: for each record still in play, `_source` (its table's place in `sources`), `_record`,
+ * whether it `_stands`, the `_issue` for an audit, and whether its claim is `_doubtful`. Sources come oldest first.
+ */
+export async function findVersions(session: Session, sources: Source[]): Promise<void> {
+  await session.run(`CREATE OR REPLACE TABLE versions AS ${versionsOf(await unionOf(sources, factsOf))}`);
+}
+
+/**
+ * The numbers of a batch's records that cannot be put in order among the versions sent so far. One that names another
+ * claim as its original needs no earlier version under its own number.
+ */
+export async function findBrokenChains(session: Session, own: Source, earlier: Source[]): Promise<number[]> {
+  const mine = await unionOf([own], (source) => factsOf(source, earlier.length));
+  const theirs = earlier.length > 0 && `FROM ${await unionOf(earlier, factsOf)} SEMI JOIN own USING (_key)`;
+  // Most lines are sent once and never changed, and need no sorting.
+  const facts = `(WITH own AS MATERIALIZED ${mine}, met AS MATERIALIZED (FROM own ${theirs ? `UNION ALL BY NAME ${theirs}` : ""})
+    FROM met SEMI JOIN (SELECT _key FROM met GROUP BY _key HAVING count(*) > 1 OR bool_or(_cancels OR _void)) USING (_key))`;
+  const found = await session.rows<{ _record: number }>(
+    `SELECT _record FROM (${versionsOf(facts)}) WHERE _source = ${earlier.length} AND _issue IN ('chain', 'duplicate') AND (_tied OR NOT _linked) ORDER BY 1`,
+  );
+  return found.map(({ _record }) => _record);
 }

@@ -88,6 +88,13 @@ async function sequence(
     QUALIFY applies AND ${isOneOf("state", is)} AND (${seen(notAfter)} OR ${after ? `NOT ${seen(after)}` : "false"})`;
 }
 
+/** A number may repeat, and the first one sent may be any. */
+async function countsUp({ key, number }: Kind<"counts-up">, subject: Subject): Promise<string> {
+  return `SELECT _record FROM ${await withEarlier(subject, key, ({ spec }) => `, ${columnOf(spec, number)} AS number`)}
+    WHERE number IS NOT NULL
+    QUALIFY applies AND number - 1 > max(number) OVER (PARTITION BY key ORDER BY number RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)`;
+}
+
 const withoutExtension = (sql: string): string => `lower(regexp_replace(${sql}, '\\.[A-Za-z]+$', ''))`;
 
 function fileNamed({ name }: Kind<"file-named">, { own, records, when, others }: Subject): string {
@@ -104,7 +111,16 @@ async function total({ name, equals, sum }: Kind<"total">, { own, records, when,
     WHERE ${when} AND coalesce(${columnOf(own.spec, equals)}, 0) <> _total`;
 }
 
-const queries = { exists, unchanged, "no-repeat": noRepeat, spans, sequence, "file-named": fileNamed, total };
+const queries = {
+  exists,
+  unchanged,
+  "no-repeat": noRepeat,
+  spans,
+  sequence,
+  "counts-up": countsUp,
+  "file-named": fileNamed,
+  total,
+};
 
 export type RecordHistory = Kind<keyof typeof queries>;
 

@@ -1,12 +1,18 @@
 import type { Edit, History } from "@clearbatch/validation";
+import { findBrokenChains } from "../claims/versions.ts";
 import type { Session } from "../session.ts";
 import { conditionColumn } from "../tables/columns.ts";
 import { overlap, recordsOf, type Source } from "../tables/source.ts";
+import { coverageFaults } from "./covering.ts";
 import { periodFaults, volumeFaults } from "./file-edits.ts";
 import { queryFor } from "./record-queries.ts";
 
 /** Another batch of the same submitter. Only those received earlier can be repeated or followed. */
-export type Other = Source & { earlier: boolean };
+export type Other = Source & {
+  earlier: boolean;
+  /** Accepting the batch would put it in this one's place, so only an edit that asks what is lost reads it. */
+  superseded?: boolean;
+};
 
 export interface EditResult {
   edit: Edit;
@@ -32,14 +38,21 @@ export const fileTypesOf = (history: History, own: string): string[] =>
 function tablesFor(history: History, own: Source, others: Other[]): Source[] | undefined {
   const types = fileTypesOf(history, own.spec.fileType);
   const tables = others.filter(({ spec }) => types.includes(spec.fileType));
-  if (types.includes(own.spec.fileType)) return tables.filter(({ earlier }) => earlier);
-  const forThePeriod = tables.filter(({ period }) => overlap(period, own.period));
+  if (types.includes(own.spec.fileType))
+    return history.kind === "exists" ? [...tables, own] : tables.filter(({ earlier }) => earlier);
+  const anyWillDo = history.kind === "exists" && history.periods === "ever";
+  const forThePeriod = tables.filter(({ period }) => anyWillDo || overlap(period, own.period));
   if (forThePeriod.length === 0) return undefined;
   return history.kind === "exists" && history.periods === "same" ? forThePeriod : tables;
 }
 
-async function runEdit(session: Session, edit: Edit, own: Source, others: Other[]): Promise<EditResult | undefined> {
+async function runEdit(session: Session, edit: Edit, own: Source, all: Other[]): Promise<EditResult | undefined> {
   const history = edit.history!;
+  if (history.kind === "covers") {
+    const faults = await coverageFaults(session, { history, when: edit.when }, own, all);
+    return faults && { edit, records: [], faults };
+  }
+  const others = all.filter(({ superseded }) => !superseded);
   if (history.kind === "periods" || history.kind === "volume") {
     const alike = others.filter(({ spec }) => spec.id === own.spec.id);
     const faults = history.kind === "periods" ? periodFaults(own, alike) : volumeFaults(history, own, alike);
@@ -47,6 +60,7 @@ async function runEdit(session: Session, edit: Edit, own: Source, others: Other[
   }
   const tables = tablesFor(history, own, others);
   if (!tables) return undefined;
+  if (history.kind === "versions") return { edit, records: await findBrokenChains(session, own, tables), faults: [] };
   const records = await recordsOf({ ...own, leftOut: [] });
   const query = await queryFor(history, { own, records, when: conditionColumn(own.spec, edit.when), others: tables });
   const found = query ? await session.rows<{ _record: number }>(`FROM (${query}) ORDER BY 1`) : [];

@@ -9,6 +9,8 @@ export interface Source {
   submitter: string;
   fileName: string;
   period?: Period;
+  /** The number of files in its delivery. One, unless given. */
+  parts?: number;
   records: number;
   /** The records, by number, that history edits have kept out of the data. */
   leftOut: number[];
@@ -36,3 +38,6 @@ export const overlap = (a: Period | undefined, b: Period | undefined): boolean =
 /** Whether the file answers an audit, and so mends earlier periods and reports none of its own. */
 export const isAuditReturn = ({ variant, versioning }: Spec): boolean =>
   variant !== undefined && variant === versioning?.audit?.variant;
+
+export const samePeriod = ({ period: a }: Source, { period: b }: Source): boolean =>
+  a?.from === b?.from && a?.to === b?.to;

@@ -39,6 +39,16 @@ function checkEdit(spec: Spec, { history, when, field }: Edit, specs: Spec[]): v
     case "exists":
       checkPairs(spec, history.key, sibling(specs, history.in), history.as ?? history.key);
       break;
+    case "covers":
+      checkPairs(spec, history.key, history.in ? sibling(specs, history.in) : spec, history.as ?? history.key);
+      if (history.dropYears && readable(history.dropYears.by).type !== "date") throw new Error("by must be a date");
+      break;
+    case "versions":
+      if (!spec.versioning) throw new Error("the spec has no versioning");
+      break;
+    case "counts-up":
+      if (readable(history.number).type !== "integer") throw new Error("number must be an integer");
+      break;
     case "unchanged":
       for (const other of history.in?.map((type) => sibling(specs, type)) ?? [spec])
         checkPairs(spec, [...history.key, ...history.values], other, [
