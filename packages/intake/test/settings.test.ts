@@ -1,4 +1,7 @@
-import { expect, test } from "vitest";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
 import { dayIn, readSettings } from "../src/index.ts";
 
 const valid = {
@@ -24,6 +27,15 @@ test.each([
   ["CLEARBATCH_URL", "data.example"],
 ])("a bad %s (%j) is refused by name", (name, value) => {
   expect(() => readSettings({ ...valid, [name]: value })).toThrow(`The setting ${name} must`);
+});
+
+test("only a demo's data folder may have a controlled clock", () => {
+  const folder = mkdtempSync(join(tmpdir(), "clearbatch-test-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const environment = { ...valid, CLEARBATCH_DATA_DIR: folder, CLEARBATCH_CLOCK_FILE: "clock" };
+  expect(() => readSettings(environment)).toThrow("for the demo alone");
+  writeFileSync(join(folder, "demo.json"), "{}");
+  expect(readSettings(environment).clockFile).toBe("clock");
 });
 
 test("the day of receipt is the agency's, not UTC's", () => {

@@ -12,6 +12,7 @@ import {
   rivalsOf,
   weighAcceptance,
 } from "./acceptance.ts";
+import { cutPassingMonths } from "./cut-months.ts";
 import { moveBatch } from "./move-batch.ts";
 
 async function current({ tx }: Change, id: string): Promise<Batch & { submitter: { collectionId: string } }> {
@@ -61,5 +62,6 @@ export async function settleBatch(change: Change, batchId: string): Promise<void
     const later = rivals.findLast((rival) => inOneDelivery(rival, batch) && displaces(rival, batch));
     if (later) await replace(change, batch, later);
   }
+  await cutPassingMonths(change, batch);
   await acceptBatch(change, batchId);
 }

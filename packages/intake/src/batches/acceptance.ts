@@ -1,5 +1,6 @@
 import type { Collection } from "@clearbatch/validation";
-import { getCollection } from "../agency/catalogue.ts";
+import { coversEarlier } from "@clearbatch/warehouse";
+import { getCollection, getSpec } from "../agency/catalogue.ts";
 import { lockOn } from "../calendar/locks.ts";
 import type { Batch } from "../generated/client.ts";
 import type { BatchStatus } from "../generated/enums.ts";
@@ -36,6 +37,9 @@ export const filesAddUp = ({ workflow, calendar }: Collection): boolean =>
 export const cameBefore = (a: Batch, b: Batch): boolean =>
   (Number(a.receivedAt) - Number(b.receivedAt) || a.id.localeCompare(b.id)) < 0;
 
+/** Staff may accept a file whole after some of its months were taken on their own. */
+const givesWay = (rival: Batch, member: Batch): boolean => cameBefore(rival, member) || rival.cutFromId === member.id;
+
 export const inOneDelivery = (a: Batch, b: Batch): boolean =>
   a.periodFrom === b.periodFrom && a.periodTo === b.periodTo && (a.parts ?? 1) === (b.parts ?? 1);
 
@@ -63,7 +67,11 @@ async function awaitsHistory(
 ): Promise<boolean> {
   const owed = await findOwed(tx, submitterId);
   if (!owed.some(({ id, compared }) => !compared && members.some((member) => member.id === id))) return false;
-  const id = { notIn: [...members, ...superseded].map((batch) => batch.id) };
+  // Earlier periods that a full replacement must cover are compared with it before they give way.
+  const unread = superseded.filter(
+    ({ specId, periodTo }) => periodTo === members[0]?.periodTo || !specId || !coversEarlier(getSpec(specId)),
+  );
+  const id = { notIn: [...members, ...unread].map((batch) => batch.id) };
   return (
     (await tx.batch.count({ where: { submitterId, id, test: false, status: { notIn: [...outOfPlay, "failed"] } } })) > 0
   );
@@ -85,7 +93,7 @@ export async function weighAcceptance(
   const members = parts > 1 ? Array.from({ length: parts }, (_, index) => latestPart(index + 1)).flat() : [batch];
   const superseded = filesAddUp(collection)
     ? []
-    : rivals.filter((rival) => !members.includes(rival) && members.some((member) => cameBefore(rival, member)));
+    : rivals.filter((rival) => !members.includes(rival) && members.some((member) => givesWay(rival, member)));
 
   async function obstacle(): Promise<Obstacle | undefined> {
     if (batch.test) return "test";

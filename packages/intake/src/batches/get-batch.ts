@@ -1,8 +1,9 @@
+import type { Period } from "@clearbatch/validation";
 import type { Actor } from "../access/actor.ts";
 import type { BatchStatus, Outcome } from "../generated/enums.ts";
 import type { Platform } from "../platform/platform.ts";
 import { isSound, type Obstacle, weighAcceptance } from "./acceptance.ts";
-import { type BatchView, viewOf } from "./batch-view.ts";
+import { type BatchView, periodOf, viewOf } from "./batch-view.ts";
 import { type Delivery, deliveryOf } from "./delivery.ts";
 import { requireBatch } from "./require-batch.ts";
 
@@ -16,6 +17,9 @@ export interface BatchDetails extends BatchView {
   replacedBy?: string;
   replaces: string[];
   replaceReason?: string;
+  /** The file of several months from which this month was taken, or the months that were taken from this file. */
+  cutFrom?: string;
+  months: { batchId: string; period?: Period; status: BatchStatus }[];
   /** The verdicts before the one that stands, oldest first. */
   earlierVerdicts: { at: Date; outcome: Outcome; summary: string }[];
 }
@@ -28,8 +32,14 @@ export async function getBatch(platform: Platform, actor: Actor, batchId: string
   const sameData = contentDigest && receivedAt && { submitterId, contentDigest, receivedAt: { lt: receivedAt } };
   const repeated = sameData ? await db.batch.findFirst({ where: sameData, orderBy: { receivedAt: "desc" } }) : null;
   const replaced = await db.batch.findMany({ where: { submitterId, replacedById: batchId }, select: { id: true } });
+  const months = await db.batch.findMany({
+    where: { submitterId, cutFromId: batchId },
+    orderBy: { periodFrom: "asc" },
+  });
   return {
     ...viewOf(batch),
+    cutFrom: batch.cutFromId ?? undefined,
+    months: months.map((month) => ({ batchId: month.id, period: periodOf(month), status: month.status })),
     obstacle: isSound(status) && status !== "accepted" ? (await weighAcceptance(db, batch)).obstacle : undefined,
     repeatOf: repeated?.id,
     replacedBy: batch.replacedById ?? undefined,

@@ -14,7 +14,7 @@ export async function nameRejection(
 ): Promise<Rejection | undefined> {
   const fault = checkFileName(spec, dataFileName);
   if (fault) return { code: "wrong-name", message: fault };
-  if (!spec.collection.package.uniqueNames || !batch.receivedAt) return undefined;
+  if (!spec.collection.package.uniqueNames || !batch.receivedAt || batch.cutFromId) return undefined;
   const earlier = await db.batch.findFirst({
     where: {
       submitterId: batch.submitterId,

@@ -17,6 +17,7 @@ import { claimBatch } from "./claim-batch.ts";
 import { measureUnderExceptions } from "./measure-under-exceptions.ts";
 import { openJudged } from "./open-batch.ts";
 import { recordRun } from "./record-run.ts";
+import { withOwnFile } from "./write-month.ts";
 
 async function attempt(
   platform: Platform,
@@ -72,7 +73,7 @@ export async function checkBatch(
   if (!from) return;
   platform.log.info({ batchId, attempt: batch.attempts + 1 }, "A check has begun");
 
-  const rejection = await attempt(platform, actor, batch, from).catch((error) => {
+  const rejection = await attempt(platform, actor, await withOwnFile(platform, batch), from).catch((error) => {
     if (error instanceof PackageRejected) return error;
     throw error;
   });

@@ -17,6 +17,7 @@ export async function openOriginal(
   if (!batch.receivedAt) throw new Error(`Batch ${batch.id} has no stored file.`);
   if (!batch.objectId)
     throw new IntakeError("not-found", "This batch's file has been deleted under the collection's retention rule.");
+  if (batch.cutFromId) return { fileName: batch.dataFileName, content: await platform.store.open(batch.objectId) };
   return openPackage({
     name: batch.fileName,
     file: await platform.store.open(batch.objectId),

@@ -30,13 +30,21 @@ export interface ToDo {
 
 const recently = hours(24 * 90);
 
-/** A file that was rejected for its name has no file type or period, so any later file follows it. */
+/**
+ * A file that was rejected for its name has no file type or period, so any later file follows it. One whose passing
+ * months were taken is followed by a file for any of its months.
+ */
 function isFollowed(batch: BatchRow, newer: BatchRow[]): boolean {
+  const isCut = newer.some(({ cutFromId }) => cutFromId === batch.id);
+  const isWithin = ({ periodTo: end }: BatchRow): boolean =>
+    end !== null && end >= (batch.periodFrom ?? "") && end <= (batch.periodTo ?? "");
   return newer.some(
     (other) =>
+      other.cutFromId !== batch.id &&
       other.submitterId === batch.submitterId &&
       (batch.status === "rejected" || other.status !== "rejected") &&
-      (["specId", "periodTo", "part"] as const).every((key) => batch[key] === null || other[key] === batch[key]) &&
+      (["specId", "part"] as const).every((key) => batch[key] === null || other[key] === batch[key]) &&
+      (batch.periodTo === null || other.periodTo === batch.periodTo || (isCut && isWithin(other))) &&
       (batch.test || !other.test),
   );
 }

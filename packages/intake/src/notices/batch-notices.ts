@@ -66,10 +66,14 @@ export async function noticeOutcome(
   });
   const { submitterId, status } = batch;
   const waits = isSound(status) && status !== "accepted" && (await weighAcceptance(tx, batch)).obstacle;
+  // The notice about the whole file has told of the months that passed.
+  if (batch.cutFromId && topic === "outcome" && isSound(status) && waits !== "reason" && waits !== "locked") return;
+  const isCut = status === "failed" && (await tx.batch.count({ where: { submitterId, cutFromId: id } })) > 0;
   const window = await tx.obligation.findFirst({ where: { submitterId, batchId: id, correctBy: { not: null } } });
   const sentences = [
     topic === "decision" ? "This is the agency's decision. The portal gives its reason." : batch.judgement?.summary,
     status === "rejected" && topic === "outcome" && "The file could not be taken. The portal says why.",
+    isCut && "The months that passed are taken on their own. Send only the others again.",
     waits && obstacleWords[waits],
     window?.correctBy && `Correct it by ${dayInWords(window.correctBy)}.`,
   ];

@@ -4,6 +4,7 @@ import { BatchFacts } from "../../../batches/batch-facts.tsx";
 import { DeliveryParts } from "../../../batches/delivery-parts.tsx";
 import { FollowBatch } from "../../../batches/follow-batch.tsx";
 import { Stages } from "../../../batches/stages.tsx";
+import { TakenMonths } from "../../../batches/taken-months.tsx";
 import { Timeline } from "../../../batches/timeline.tsx";
 import { batchListOf } from "../../../frame/navigation.ts";
 import { WorkPanel } from "../../../records/work-panel.tsx";
@@ -34,6 +35,7 @@ export default async function BatchPage({ params }: { params: Promise<{ id: stri
         <Outcome batch={batch} actor={actor} inPart={inPart} />
       </div>
       <Acceptance batch={batch} actor={actor} inPart={inPart} />
+      <TakenMonths batch={batch} />
       {worksheet && <WorkPanel batch={batch} worksheet={worksheet} />}
       <Comparison batch={batch} actor={actor} timeZone={timeZone} />
       {batch.delivery && <DeliveryParts delivery={batch.delivery} batchId={batch.id} />}
