@@ -37,14 +37,14 @@ codeLists:
     8: Court or police
     9: Not known
     D: Another unit of this hospital
-    E: Surgery centre
+    E: Surgery center
     F: Hospice
   status:
     01: Home
     02: Another acute hospital
     03: Skilled nursing facility
     04: Custodial or supportive care
-    05: Cancer centre or children's hospital
+    05: Cancer center or children's hospital
     06: Home, with home health care
     07: Left against advice
     09: Admitted to this hospital

@@ -236,11 +236,11 @@ edits:
   # M: miscellaneous
   - id: M12
     category: M
-    title: Trauma visit, but not a trauma centre
+    title: Trauma visit, but not a trauma center
     field: visitType
     when: visitType == '5'
     require: attributes.traumaCenter
-    message: The priority is 5 (trauma), but the hospital is not registered as a designated trauma centre.
+    message: The priority is 5 (trauma), but the hospital is not registered as a designated trauma center.
     fix: Use another priority. If the hospital has been designated, update its registration.
     example: { $attributes: { traumaCenter: false }, C21: 5 }
   - id: M14

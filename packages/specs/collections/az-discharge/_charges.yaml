@@ -47,11 +47,11 @@ edits:
     example: { C31_068x: 900 }
   - id: L9
     category: L
-    title: Trauma charges, but not a trauma centre
+    title: Trauma charges, but not a trauma center
     field: C31_068x
     when: hasTraumaCharges
     require: attributes.traumaCenter
-    message: There are trauma activation charges (068x), but the hospital is not registered as a designated trauma centre.
+    message: There are trauma activation charges (068x), but the hospital is not registered as a designated trauma center.
     fix: Remove the charges and adjust the total. If the hospital has been designated, update its registration.
     example: { $attributes: { traumaCenter: false }, C31_068x: 900 }
   - id: zero-charge

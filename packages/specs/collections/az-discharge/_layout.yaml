@@ -50,7 +50,7 @@ fileName:
 codeSets:
   az-facility: { label: Arizona facility id, pattern: "[A-Z0-9]{1,10}", shape: up to 10 capitals and digits, samples: MED1234 }
   az-city-zip: { label: Arizona ZIP code and city, pattern: "[0-9]{5} [A-Z0-9 -]+", shape: "5 digits, a space and the city", samples: 85007 PHOENIX }
-  az-license: { label: Arizona provider licence, pattern: "[1-7]-[0-9]{1,8}", shape: "the board's code, a hyphen and the licence number", samples: 1-99001 }
+  az-license: { label: Arizona provider license, pattern: "[1-7]-[0-9]{1,8}", shape: "the board's code, a hyphen and the license number", samples: 1-99001 }
   az-cmg: { label: rehabilitation case mix group, pattern: "[A-Z][0-9]{4}", shape: a letter and 4 digits, samples: A0101 }
 
 codeLists:
@@ -93,7 +93,7 @@ types:
   cause: { width: 7, codeSet: icd10cm, pattern: "[V-Y].*", shape: "an external cause code, which starts with V, W, X or Y", category: H }
   procedure: { width: 7, category: N }
   providerNpi: { width: 11, pattern: "[0-9]{10}", shape: 10 digits }
-  license: { type: digits, width: 8, justify: right, category: K, note: "The digits of the Arizona licence, without any letters. For an advanced practice nurse, give the RN number." }
+  license: { type: digits, width: 8, justify: right, category: K, note: "The digits of the Arizona license, without any letters. For an advanced practice nurse, give the RN number." }
   operating: { required: hasOperating, condition: when any detail of the operating provider is given, rules: { missing: { id: K6, category: K, among: hasOperating } } }
   otherProvider: { required: hasOther, condition: when any detail of the other provider is given, rules: { missing: { id: K7, category: K, among: hasOther } } }
   # Each file type completes these three.
@@ -231,15 +231,15 @@ rows:
       - { id: C01_6, like: placeholder, width: 20 }
       - { id: C46, name: Attending provider's name, like: fullName, width: 28, required: true, rules: { missing: { id: K1, category: K } }, note: "One licensed clinician, without titles. In an emergency visit, the first physician to give care." }
       - { id: C47, name: Attending provider's NPI, like: providerNpi, required: true, rules: { missing: { id: K14, category: K } }, in: providers.npi, means: provider.attending }
-      - { id: C48, name: Attending provider's licence number, like: license, required: true, rules: { missing: K2, invalid: K11 }, in: providers.license }
+      - { id: C48, name: Attending provider's license number, like: license, required: true, rules: { missing: K2, invalid: K11 }, in: providers.license }
       - { id: C49, name: Attending provider's licensing board, width: 1, codes: boards, required: true, category: K, rules: { missing: K3, invalid: K8 }, in: providers.board, ruling: "Code 7 passes K8, as Section G lists it there, and is reported as K15." }
       - { id: C50, name: Operating provider's name, like: [fullName, operating], width: 28 }
       - { id: C51, name: Operating provider's NPI, like: [providerNpi, operating], in: providers.npi, means: provider.operating }
-      - { id: C52, name: Operating provider's licence number, like: [license, operating], rules: { invalid: { id: K12, among: hasOperating } }, in: providers.license }
+      - { id: C52, name: Operating provider's license number, like: [license, operating], rules: { invalid: { id: K12, among: hasOperating } }, in: providers.license }
       - { id: C53, name: Operating provider's licensing board, like: operating, width: 1, codes: boards, category: K, rules: { invalid: { id: K9, among: hasOperating } }, in: providers.board }
       - { id: C54, name: Other provider's name, like: [fullName, otherProvider], width: 28 }
       - { id: C55, name: Other provider's role and NPI, like: otherProvider, width: 13, pattern: "(ZZ|82|DN)[0-9]{10}", shape: "ZZ, 82 or DN and then 10 digits", in: providers.npi, means: provider.other, note: "ZZ is another operating physician, 82 a rendering provider and DN a referring one. If there are several, choose in that order." }
-      - { id: C56, name: Other provider's licence number, like: [license, otherProvider], rules: { invalid: { id: K13, among: hasOther } }, in: providers.license }
+      - { id: C56, name: Other provider's license number, like: [license, otherProvider], rules: { invalid: { id: K13, among: hasOther } }, in: providers.license }
       - { id: C57, name: Other provider's licensing board, like: otherProvider, width: 1, codes: boards, category: K, rules: { invalid: { id: K10, among: hasOther } }, in: providers.board }
       - { id: C01_7, like: placeholder, width: 57 }
       - { id: C60, as: edFlag, name: Emergency admission flag, width: 2, rule: D18, category: D }

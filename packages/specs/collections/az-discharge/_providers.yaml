@@ -16,30 +16,30 @@ edits:
     among: needsOperating
     require: hasOperating
     message: A procedure was done, but the record has no operating provider.
-    fix: Give the name, NPI, licence number and board of whoever did the principal procedure.
+    fix: Give the name, NPI, license number and board of whoever did the principal procedure.
     ruling: K5 in Section G covers any principal procedure. Page C-50.1 limits it, in an emergency visit, to CPT codes 10000 to 69999, and is followed.
     example: { $from: surgical, C50: "", C51: "", C52: "", C53: "" }
   - id: K11
     ids: [K11, K12, K13]
     category: K
-    title: Licence number not on the board's roster
+    title: License number not on the board's roster
     each: providers
     field: item.license
     when: valid(item.license) && valid(item.board) && item.board != '9'
     require: inSet(item.board + '-' + text(number(item.license)), 'az-license')
-    message: Licensing board {item.board} has no licence numbered {item.license}.
+    message: Licensing board {item.board} has no license numbered {item.license}.
     fix: Check the number and the board against the board's own records. Do not use an NPI or a resident's number.
     example: { $lists: { az-license: [1-99001] }, C48: 12345 }
-  - { id: K11, category: K, title: Attending provider's name does not match the licence, needs: &rosters the names on the licensing boards' rosters, message: &mismatch The licence belongs to someone of another name. }
-  - { id: K12, category: K, title: Operating provider's name does not match the licence, needs: *rosters, message: *mismatch }
-  - { id: K13, category: K, title: Other provider's name does not match the licence, needs: *rosters, message: *mismatch }
+  - { id: K11, category: K, title: Attending provider's name does not match the license, needs: &rosters the names on the licensing boards' rosters, message: &mismatch The license belongs to someone of another name. }
+  - { id: K12, category: K, title: Operating provider's name does not match the license, needs: *rosters, message: *mismatch }
+  - { id: K13, category: K, title: Other provider's name does not match the license, needs: *rosters, message: *mismatch }
   - id: K15
     category: K
     title: Physician assistant as the attending provider
     field: C49
     require: C49 != '7'
     message: The attending provider's board is 7, so they are a physician assistant, who cannot be the attending provider.
-    fix: Report the supervising physician's name, NPI, licence number and board.
+    fix: Report the supervising physician's name, NPI, license number and board.
     example: { C49: 7 }
   - id: K16
     ids: [K16, K17, K18]

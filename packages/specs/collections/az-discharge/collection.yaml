@@ -14,7 +14,7 @@ guide:
     - MS-DRG versions after 30 September 2020, and APR-DRG versions after 34.
     - How the visit qualifier shows a split bill that began at a satellite emergency department. Either S or the satellite's digit passes.
     - The months that are open for testing. Sections A and H disagree, so only February and August are closed.
-    - The lists of facility ids, cities by ZIP code, case mix groups and provider licences, which are kept elsewhere.
+    - The lists of facility ids, cities by ZIP code, case mix groups and provider licenses, which are kept elsewhere.
 package:
   forms: [plain]
   ruling: Section B asks for a text file whose name ends in .txt, and mentions no compression.
@@ -51,13 +51,13 @@ registration:
   submitterCode: { pattern: "[A-Z0-9]{1,10}", shape: "the Arizona facility id (AZFACID): up to 10 capitals and digits, such as MED1234" }
   questions:
     - id: licenseType
-      label: Which type of hospital licence do you hold?
+      label: Which type of hospital license do you hold?
       type: choice
       options: [Short-term acute care, Psychiatric, Rehabilitation, Long term, Other]
-      hint: Give the licence of the whole hospital, not of a unit. Psychiatric, rehabilitation and long term hospitals need not report APR-DRGs.
+      hint: Give the license of the whole hospital, not of a unit. Psychiatric, rehabilitation and long term hospitals need not report APR-DRGs.
     - { id: hasEmergencyDepartment, label: Do you have an emergency department?, type: yes-no }
     - { id: typeB, label: Is it a Type B emergency department?, type: yes-no, hint: Only Type B departments may report visit levels G0380 to G0384. Answer no if you have none. }
-    - { id: traumaCenter, label: Are you a designated trauma centre?, type: yes-no }
+    - { id: traumaCenter, label: Are you a designated trauma center?, type: yes-no }
     - { id: satellites, label: Satellite emergency departments, type: text, required: false, hint: Give the facility id and one-digit identifier of each. }
     - { id: vendor, label: Vendor that prepares your files, type: text, required: false }
   contactTopics: [Data reporting, Attestation]

@@ -20,8 +20,8 @@ rows:
           - { id: "L{n}C1", name: "Line {n}, column 1", like: applies }
           - { id: "L{n}C2", name: "Line {n}, column 2", like: whole }
           - { id: "L{n}C3", name: "Line {n}, column 3", like: applies }
-          - { id: "L{n}Text1", name: "Line {n}, other government programme", width: 30 }
-          - { id: "L{n}Text2", name: "Line {n}, other prepaid programme", width: 30 }
+          - { id: "L{n}Text1", name: "Line {n}, other government program", width: 30 }
+          - { id: "L{n}Text2", name: "Line {n}, other prepaid program", width: 30 }
           - { id: "L{n}Text3", name: "Line {n}, other 24-hour cover", width: 30 }
       - repeat: 43
         first: 39

@@ -1,6 +1,6 @@
 include: [_key]
 fileType: p015
-title: Physician and student pay in revenue centres (P015)
+title: Physician and student pay in revenue centers (P015)
 format: { length: 7610 }
 recognise: "^.{40}[0 ]{4}1[5E].{7424}[0 ]{7}40[5E]"
 change: { page: { codes: [15], sample: "000015" }, namePage: { codes: [P015] } }

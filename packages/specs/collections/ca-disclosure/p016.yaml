@@ -1,6 +1,6 @@
 include: [_key]
 fileType: p016
-title: Physician and student pay in other centres (P016)
+title: Physician and student pay in other centers (P016)
 format: { length: 3460 }
 recognise: "^.{40}[0 ]{4}1[6F].{3304}[0 ]{7}44[0{]"
 change: { page: { codes: [16], sample: "000016" }, namePage: { codes: [P016] } }

@@ -1,6 +1,6 @@
 include: [_key, _columns, _split]
 fileType: p17a
-title: Trial balance of revenue centres, lines 5 to 135 (P17A)
+title: Trial balance of revenue centers, lines 5 to 135 (P17A)
 format: { length: 5110 }
 recognise: "^.{40}[0 ]{4}1[7G].{4844}[0 ]{7}13[5E]"
 change: { page: { codes: [17], sample: "000017" }, namePage: { codes: [P17A] } }

@@ -1,6 +1,6 @@
 include: [_key, _columns, _split]
 fileType: p17b
-title: Trial balance of revenue centres, lines 140 to 405 (P17B)
+title: Trial balance of revenue centers, lines 140 to 405 (P17B)
 format: { length: 6870 }
 recognise: "^.{40}[0 ]{4}1[7G].{6604}[0 ]{7}40[5E]"
 change: { page: { codes: [17], sample: "000017" }, namePage: { codes: [P17B] } }

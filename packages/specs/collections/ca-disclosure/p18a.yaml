@@ -1,6 +1,6 @@
 include: [_key, _columns, _split]
 fileType: p18a
-title: Trial balance of other centres, lines 5 to 200 (P18A)
+title: Trial balance of other centers, lines 5 to 200 (P18A)
 format: { length: 6210 }
 recognise: "^.{40}[0 ]{4}1[8H].{5944}[0 ]{7}20[0{]"
 change: { page: { codes: [18], sample: "000018" }, namePage: { codes: [P18A] } }

@@ -1,6 +1,6 @@
 include: [_key, _columns, _split]
 fileType: p18b
-title: Trial balance of other centres, lines 205 to 430 (P18B)
+title: Trial balance of other centers, lines 205 to 430 (P18B)
 format: { length: 7970 }
 recognise: "^.{40}[0 ]{4}1[8H].{7704}[0 ]{7}43[0{]"
 change: { page: { codes: [18], sample: "000018" }, namePage: { codes: [P18B] } }

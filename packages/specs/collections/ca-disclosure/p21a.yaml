@@ -1,6 +1,6 @@
 include: [_key, _columns, _split]
 fileType: p21a
-title: Payroll of revenue centres, lines 5 to 135 (P21A)
+title: Payroll of revenue centers, lines 5 to 135 (P21A)
 format: { length: 7870 }
 recognise: "^.{40}[0 ]{4}2[1A].{7484}[0 ]{7}13[5E]"
 change: { page: { codes: [21], sample: "000021" }, namePage: { codes: [P21A] } }

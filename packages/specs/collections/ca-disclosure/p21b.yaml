@@ -1,6 +1,6 @@
 include: [_key, _columns, _split]
 fileType: p21b
-title: Payroll of revenue centres, lines 140 to 405 (P21B)
+title: Payroll of revenue centers, lines 140 to 405 (P21B)
 format: { length: 10590 }
 recognise: "^.{40}[0 ]{4}2[1A].{10204}[0 ]{7}40[5E]"
 change: { page: { codes: [21], sample: "000021" }, namePage: { codes: [P21B] } }

@@ -1,6 +1,6 @@
 include: [_key, _columns, _split]
 fileType: p22a
-title: Payroll of other centres, lines 5 to 200 (P22A)
+title: Payroll of other centers, lines 5 to 200 (P22A)
 format: { length: 9570 }
 recognise: "^.{40}[0 ]{4}2[2B].{9184}[0 ]{7}20[0{]"
 change: { page: { codes: [22], sample: "000022" }, namePage: { codes: [P22A] } }

@@ -1,6 +1,6 @@
 include: [_key, _columns, _split]
 fileType: p22b
-title: Payroll of other centres, lines 205 to 425 (P22B)
+title: Payroll of other centers, lines 205 to 425 (P22B)
 format: { length: 8890 }
 recognise: "^.{40}[0 ]{4}2[2B].{8504}[0 ]{7}42[5E]"
 change: { page: { codes: [22], sample: "000022" }, namePage: { codes: [P22B] } }

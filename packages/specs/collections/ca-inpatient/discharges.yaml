@@ -67,7 +67,7 @@ rows:
         name: Point of origin
         width: 1
         required: true
-        codes: { 1: Not from a health facility, 2: Clinic or doctor's office, 4: Another hospital, 5: "Nursing or assisted living facility; for a newborn, born here", 6: "Another kind of health facility; for a newborn, born elsewhere", 8: Court or police, 9: Not known, D: Another unit of this hospital, E: Surgery centre, F: Hospice }
+        codes: { 1: Not from a health facility, 2: Clinic or doctor's office, 4: Another hospital, 5: "Nursing or assisted living facility; for a newborn, born here", 6: "Another kind of health facility; for a newborn, born elsewhere", 8: Court or police, 9: Not known, D: Another unit of this hospital, E: Surgery center, F: Hospice }
         means: visit.admissionSource
       - { id: route, name: Route of admission, width: 1, required: true, codes: { 1: This hospital's emergency department, 2: Another emergency department, 3: Not through an emergency department } }
       - { id: admissionType, name: Type of admission, width: 1, required: true, codes: ubAdmissionType, means: visit.admissionType }
@@ -97,7 +97,7 @@ rows:
         name: Payer category
         width: 2
         required: true
-        codes: { 01: Medicare, 02: Medi-Cal, 03: Private coverage, 04: Workers' compensation, 05: County indigent programme, 06: Other government, 07: Other indigent, 08: Self pay, 09: Other payer }
+        codes: { 01: Medicare, 02: Medi-Cal, 03: Private coverage, 04: Workers' compensation, 05: County indigent program, 06: Other government, 07: Other indigent, 08: Self pay, 09: Other payer }
         means: payer.primary
       - { id: coverageType, name: Type of coverage, width: 1, required: true, codes: { 0: "None (payer categories 07 to 09)", 1: Managed care under Knox-Keene or a Medi-Cal county system, 2: Other managed care, 3: Traditional coverage } }
       - { id: planCode, name: Plan code, width: 4, required: true, codeSet: ca-plan, also: "0000", ruling: "Plan Code Number asks for right-justification and names no fill. Zeros are required, as in its default of 0000." }

@@ -241,7 +241,7 @@ codeLists:
     8: Court or police
     9: Not known
     D: Another unit of this hospital
-    E: Surgery centre
+    E: Surgery center
     F: Hospice
     G: { label: Disaster care site, from: 2020-07-01 }
   ubNewbornOrigin: { 5: Born in this hospital, 6: Born elsewhere }
@@ -250,7 +250,7 @@ codeLists:
     02: Another acute hospital
     03: Skilled nursing facility
     04: Custodial or supportive care
-    05: Cancer centre or children's hospital
+    05: Cancer center or children's hospital
     06: Home, with home health care
     07: Left against advice
     09: Admitted to this hospital
@@ -275,7 +275,7 @@ codeLists:
     82: Another acute hospital; readmission planned
     83: Skilled nursing facility; readmission planned
     84: Custodial or supportive care; readmission planned
-    85: Cancer centre or children's hospital; readmission planned
+    85: Cancer center or children's hospital; readmission planned
     86: Home, with home health care; readmission planned
     87: Court or police; readmission planned
     88: Federal facility; readmission planned

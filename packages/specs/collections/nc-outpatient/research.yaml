@@ -17,10 +17,10 @@ codeLists:
   payer:
     09: Self-pay
     10: Central certification
-    11: Other non-federal programme
-    12: Preferred provider organisation
+    11: Other non-federal program
+    12: Preferred provider organization
     13: Point of service plan
-    14: Exclusive provider organisation
+    14: Exclusive provider organization
     15: Indemnity insurance
     16: Medicare risk HMO
     AM: Car insurance
@@ -34,7 +34,7 @@ codeLists:
     MA: Medicare Part A
     MB: Medicare Part B
     MC: Medicaid
-    OF: Other federal programme
+    OF: Other federal program
     TV: Title V
     VA: Veterans' plan
     WC: Workers' compensation
@@ -66,8 +66,8 @@ rows:
           127: Inpatient under Part B, replacement
           131: Outpatient
           137: Outpatient, replacement
-          831: Surgery centre
-          837: Surgery centre, replacement
+          831: Surgery center
+          837: Surgery center, replacement
           851: Critical access hospital
           857: Critical access hospital, replacement
       - { id: birthwt, name: Birth weight in grams, type: integer, means: patient.birthWeight }
@@ -126,7 +126,7 @@ rows:
           8: Court or police
           9: Not known
           D: Another unit of this hospital
-          E: Surgery centre
+          E: Surgery center
           F: Hospice
       - { id: status, name: Discharge status, max: 6, means: visit.dischargeStatus, sample: "01" }
       - { id: totchg, name: Total charges, type: money, means: charge.total, note: "As the facility sent it, not the sum of the groups." }

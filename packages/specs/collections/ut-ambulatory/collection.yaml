@@ -24,7 +24,7 @@ workflow:
   explanations: true
   forms: [{ name: Transmittal form }]
   notes:
-    - Report surgeries in hospital outpatient departments and in surgery centres, freestanding or not, under rule R428-11.
+    - Report surgeries in hospital outpatient departments and in surgery centers, freestanding or not, under rule R428-11.
     - Send one record for each surgical case, however many procedures or bills it has. The discharge date decides the quarter.
     - A case is reported if any of its procedures, principal or not, is a listed surgery done in an operating or procedure room. Include the other procedures done with it.
     - Leave out unscheduled emergency surgery, such as that billed under revenue codes 450 to 459.

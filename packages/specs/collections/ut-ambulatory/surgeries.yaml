@@ -107,7 +107,7 @@ rows:
           B: Another home health agency
           C: Back to the same home health agency
           D: Inpatient of this facility
-          E: Surgery centre
+          E: Surgery center
           F: Hospice
       - id: 10
         as: status
@@ -124,7 +124,7 @@ rows:
           02: Another acute hospital
           03: Skilled nursing facility
           04: Intermediate care facility
-          05: Cancer centre or children's hospital; before April 2008, another kind of institution
+          05: Cancer center or children's hospital; before April 2008, another kind of institution
           06: Home, with home health care
           07: Left against advice
           08: Home, with intravenous care
@@ -181,7 +181,7 @@ rows:
         rules: { missing: { category: warning, message: "The attending physician's ID is empty. Give the NPI or Utah license number, unless the person in charge was not a physician." } }
         ruling: Element 34 wants it present, but blank for a dentist, podiatrist or other non-physician. A blank is a warning.
       - { id: 35, like: physician, name: Operating physician's ID, also: "000000000000", means: provider.operating, note: Fill it with zeros if the person in charge was not a physician. }
-      - { id: 36, name: Type of bill, width: 3, codes: { 131: Hospital outpatient, 831: Surgery centre, 999: Other ambulatory surgery }, required: true, means: visit.billType, sample: [131, 831] }
+      - { id: 36, name: Type of bill, width: 3, codes: { 131: Hospital outpatient, 831: Surgery center, 999: Other ambulatory surgery }, required: true, means: visit.billType, sample: [131, 831] }
       - { id: 37, as: principalIcd9, like: icd9Procedure, name: Principal ICD-9-CM procedure, required: hasIcd9, condition: when there are other ICD-9-CM procedures, means: procedure.principal, rules: { missing: { message: "There are other ICD-9-CM procedures but no principal one. Move the main procedure here." } } }
       - repeat: 5
         fields:

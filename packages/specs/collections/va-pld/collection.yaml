@@ -18,13 +18,13 @@ workflow:
     - Duplicates are left out, and so are records with an error in the hospital number, the admission, discharge or birth date, the status, or the principal diagnosis or procedure.
     - Other bad values are replaced by the field's code for unknown, or by blanks.
     - Tables of DRGs, places, hospitals and payers come with each order. The hospital table gives the records that each sent and the number released.
-    - A buyer signs a licence, states a purpose and pays in advance. Anything published from the data must carry the licence's statement of its source.
+    - A buyer signs a license, states a purpose and pays in advance. Anything published from the data must carry the license's statement of its source.
     - A licensee must not try to identify a patient. Customers of a commercial licensee may see only aggregates.
 registration:
   questions:
-    - { id: organisationKind, label: What kind of organisation are you?, type: choice, options: [Nonprofit business, Other business, University, Government, Other] }
+    - { id: organisationKind, label: What kind of organization are you?, type: choice, options: [Nonprofit business, Other business, University, Government, Other] }
     - { id: purpose, label: Why do you want the data?, type: text }
-    - { id: licence, label: Which licence do you want?, type: choice, options: [Individual, Site, Commercial, Government redistribution] }
+    - { id: licence, label: Which license do you want?, type: choice, options: [Individual, Site, Commercial, Government redistribution] }
     - { id: reportsForSale, label: Reports that you will sell from the data, type: text, required: false, hint: Give their expected number and format. }
     - { id: filesForSale, label: Files that you will sell from the data, type: text, required: false, hint: Give their expected number and format. }
   documents: [Application for and Agreement to License Patient Level Data, Order form]

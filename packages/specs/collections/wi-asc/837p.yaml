@@ -158,7 +158,7 @@ rows:
     fields:
       - { id: ISA06, name: Facility id of the interchange, path: ISA06, like: facility, required: true, means: file.submitter }
       - { id: GS02, name: Facility id of the group, path: GS02, like: facility, ruling: "The crosswalk makes GS02 optional, yet it must match ISA06. It is checked when present." }
-      - { id: 1000A.NM102, as: submitterType, name: Submitter's entity type, path: 1000A/NM102, required: true, codes: { 2: Organisation }, category: fatal }
+      - { id: 1000A.NM102, as: submitterType, name: Submitter's entity type, path: 1000A/NM102, required: true, codes: { 2: Organization }, category: fatal }
       - { id: 1000A.NM108, as: submitterQualifier, name: Submitter's id qualifier, path: 1000A/NM108, required: present(sender), codes: { 46: Submitter id }, category: fatal }
       - { id: 1000A.NM109, as: sender, name: Facility id of the submitter, path: 1000A/NM109, like: facility, required: true }
   claim:
@@ -223,7 +223,7 @@ rows:
         name: Bill type, first digits
         path: CLM05-1
         required: true
-        codes: { "83": Surgery centre, "083": Surgery centre, "99": Other, "099": Other }
+        codes: { "83": Surgery center, "083": Surgery center, "99": Other, "099": Other }
         means: visit.billType
         ruling: The samples send 11:B:1, but the crosswalk asks for 83:B:1 or 99:B:9. We follow the crosswalk.
       - { id: CLM05-3, as: frequency, name: "Bill type, last digit", path: CLM05-3, required: present(facilityType), pattern: "[0-9A-Z]", shape: one digit or letter }

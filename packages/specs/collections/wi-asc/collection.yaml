@@ -1,4 +1,4 @@
-title: Wisconsin ambulatory surgery centres
+title: Wisconsin ambulatory surgery centers
 agency: Wisconsin Hospital Association Information Center
 timeZone: America/Chicago
 kind: hospital
@@ -38,12 +38,12 @@ workflow:
     - With exclude_duplicates anywhere in its name, a file is not rejected for repeated control numbers. The earlier record stands.
     - The address serves only to find the census block group. The state keeps the ZIP code.
     - Test and production files go to separate sites, so ISA15 is not used.
-    - The quarter ends with validation reports, which the centre reviews and affirms.
-    - A centre answers for its vendor's files.
-    - A centre that sends 837I or 837R files follows the hospital manual instead.
+    - The quarter ends with validation reports, which the center reviews and affirms.
+    - A center answers for its vendor's files.
+    - A center that sends 837I or 837R files follows the hospital manual instead.
 registration:
   submitterCode: { pattern: "[24][0-9]{2}", shape: "the 3-digit facility id, in the 200s or 400s" }
   questions:
     - { id: usesVendor, label: "Does a vendor prepare and send your files?", type: yes-no }
   contactTopics: [Primary contact, Secondary contact]
-  documents: ["Trading partner agreement, signed and notarised by the centre and its vendor, if it uses one"]
+  documents: ["Trading partner agreement, signed and notarized by the center and its vendor, if it uses one"]
