@@ -15,7 +15,7 @@ const written = (name: string) => readFileSync(join(folder, name), "utf8");
 test("without --spec the file is recognised, and its report is written in each format", () => {
   run("sample --spec co-apcd/pharmacy --records 50 --error-rate 0.5 --out export.txt");
   const recognised = run("validate export.txt --json");
-  expect(recognised).toMatchObject({ status: 1, stderr: expect.stringContaining("Recognised as co-apcd/pharmacy") });
+  expect(recognised).toMatchObject({ status: 1, stderr: expect.stringContaining("Recognized as co-apcd/pharmacy") });
   expect(recognised.stdout).toBe(run("validate export.txt --json --spec co-apcd/pharmacy").stdout);
 
   const { summary, findings } = JSON.parse(recognised.stdout);

@@ -27,7 +27,7 @@ export async function specOfFile(path: string, flags: FileSpecFlags): Promise<Sp
   if (named && (period || versionsOf(flags.spec).length < 2)) return named;
   if (!isRegularFile(path)) {
     if (named) return named;
-    throw new Error(`${path} is a pipe or a folder, so its type cannot be recognised. Add --spec.`);
+    throw new Error(`${path} is a pipe or a folder, so its type cannot be recognized. Add --spec.`);
   }
 
   const start = (await openAsBlob(path)).slice(0, FILE_START_BYTES);
@@ -37,6 +37,6 @@ export async function specOfFile(path: string, flags: FileSpecFlags): Promise<Sp
     throw new Error(`${path} is not a plain data file of any known type. Add --spec; "clearbatch specs" lists them.`);
   if (others.length > 0) throw new Error(`${path} could be ${[id, ...others].join(" or ")}. Say which with --spec.`);
   const spec = period ? catalogue.load(id, { period, today }) : (await readDeclared(versionsOf(id), file, today)).spec;
-  if (!named) console.error(`Recognised as ${spec.id} (${spec.collection.title}: ${spec.title}).`);
+  if (!named) console.error(`Recognized as ${spec.id} (${spec.collection.title}: ${spec.title}).`);
   return spec;
 }

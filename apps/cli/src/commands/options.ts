@@ -30,11 +30,11 @@ export const specsFolderOption = (): Option =>
 export const periodOption = (): Option =>
   new Option("--period <from..to>", "the reporting period").argParser(periodArgument);
 
-export const todayOption = (): Option =>
-  new Option("--today <date>", "the day of receipt (default: today)").argParser(dateArgument);
+export const todayOption = (otherwise = "today"): Option =>
+  new Option("--today <date>", `the day of receipt (default: ${otherwise})`).argParser(dateArgument);
 
 export const recognisedSpecOption = (): Option =>
-  new Option("--spec <spec>", "collection/file-type, with an optional @version (default: recognised from the file)");
+  new Option("--spec <spec>", "collection/file-type, with an optional @version (default: recognized from the file)");
 
 export const reportFormats = ["text", "json", "html", "csv", "xlsx"] as const;
 

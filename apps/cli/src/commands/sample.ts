@@ -18,7 +18,7 @@ export function addSampleCommand(program: Command): void {
     .option("--seed <seed>", "one seed always gives the same file", "1")
     .option("--error-rate <rate>", "the share of records with one broken value, from 0 to 1", rateArgument)
     .addOption(periodOption())
-    .addOption(todayOption())
+    .addOption(todayOption("20 days after the period ends"))
     .option("--submitter <code>", "the submitter's code")
     .option("--test", "mark it as a test file")
     .option("--variant <id>", "write one of the spec's other forms")

@@ -28,11 +28,11 @@ export const firstPayer = {
 
 export const trialSpec = "ar-apcd/medical";
 
-const hospital = (organisation: string, collection: string, mailbox: string): DemoSubmitter => ({
+const hospital = (organisation: string, collection: string, mailbox: string, history: DemoFile[]): DemoSubmitter => ({
   organisation,
   collection,
   account: { role: "hospital", name: "Demo Records Clerk", mailbox },
-  history: [{ records: 120, errorRate: 0.1 }, { records: 120 }],
+  history,
 });
 
 export const otherSubmitters: DemoSubmitter[] = [
@@ -47,6 +47,10 @@ export const otherSubmitters: DemoSubmitter[] = [
       { fileType: "medical", records: 300 },
     ],
   },
-  hospital("Fictional Valley Hospital", "az-discharge", "hospital"),
-  hospital("Madeup Mountain Medical Center", "wv-discharge", "medical-center"),
+  hospital("Fictional Valley Hospital", "az-discharge", "hospital", [
+    { records: 120, errorRate: 0.1 },
+    { records: 120 },
+  ]),
+  // Left failing, so that there is something to correct on screen.
+  hospital("Madeup Mountain Medical Center", "wv-discharge", "medical-center", [{ records: 120, errorRate: 0.1 }]),
 ];

@@ -61,5 +61,7 @@ As ${demo.payer.email}, try sending these:
 
   good      ${demo.packages.good}
   faulty    ${demo.packages.faulty}
+
+As medical-center@demo.example, correct a failed file on screen, and certify it.
 `;
 }

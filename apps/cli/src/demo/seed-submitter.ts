@@ -16,6 +16,7 @@ import {
 import type { Spec } from "@clearbatch/validation";
 import { sampleFile } from "@clearbatch/validation/sample";
 import type { DemoSubmitter } from "./cast.ts";
+import { sampleAnswers } from "./sample-answers.ts";
 
 export interface DemoAccount {
   role: string;
@@ -53,7 +54,8 @@ export async function seedAccount(
 /** An organisation that is cleared for production, with one person who can send for it. */
 export async function seedSubmitter(platform: Platform, cast: DemoSubmitter, spec: Spec): Promise<SeededSubmitter> {
   const collectionId = cast.collection;
-  const { submitter, attributes } = sampleFile(spec, { records: 1, submitter: cast.code }).options;
+  const { submitter } = sampleFile(spec, { records: 1, submitter: cast.code }).options;
+  const attributes = sampleAnswers(spec);
   const code = cast.code ?? submitter ?? "DEMO";
   const { id: organisationId } = await createOrganisation(platform, systemActor, { name: cast.organisation });
   const { id } = await addSubmitter(platform, systemActor, { organisationId, collectionId, code, attributes });

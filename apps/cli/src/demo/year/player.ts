@@ -6,6 +6,7 @@ import * as intake from "@clearbatch/intake";
 import { loadSpec } from "@clearbatch/specs";
 import type { Attributes, Period } from "@clearbatch/validation";
 import { type SampleOptions, sampleFile } from "@clearbatch/validation/sample";
+import { sampleAnswers } from "../sample-answers.ts";
 import type { Character } from "./cast.ts";
 
 const { systemActor } = intake;
@@ -20,7 +21,7 @@ export const pick = (seed: string, least: number, most: number): number =>
   least + (createHash("sha256").update(seed).digest().readUInt32BE() % (most - least + 1));
 
 export function answersOf({ collection, answers }: Character): Attributes {
-  return { ...loadSpec(intake.fileTypesOf(collection)[0]?.id ?? "").sample.attributes, ...answers };
+  return { ...sampleAnswers(loadSpec(intake.fileTypesOf(collection)[0]?.id ?? "")), ...answers };
 }
 
 let sharedKeys: Promise<KeyPair> | undefined;

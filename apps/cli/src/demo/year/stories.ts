@@ -149,7 +149,7 @@ const stories: Record<Habit, (round: Round) => Scene[]> = {
     if (age !== 0) return send(round, early);
     async function hold(): Promise<void> {
       const { id: batchId } = await player.send(fileTypes[0] ?? "", period);
-      const reason = "We are comparing this period's volume with the licence records.";
+      const reason = "We are comparing this period's volume with the license records.";
       await intake.reviewBatch(player.platform, reviewer, { batchId, decision: "hold", reason });
     }
     return [[early, hold]];
