@@ -65,7 +65,7 @@ test("a failed file passes by a counter-offer, with no new upload, until the exc
   const line = (field: string) => page.getByRole("group", { name: new RegExp(field) });
   await expect(line("MC016").getByText("The standard is met by 1 of 1 other submitter")).toBeVisible();
   await line("MC016").getByText("Offer other terms").click();
-  await line("MC016").getByLabel("Threshold, in per cent").fill("88");
+  await line("MC016").getByLabel("Threshold, in percent").fill("88");
   await line("MC016").getByLabel("Last day").fill(`${year}-08-31`);
   await line("MC020").getByText("Deny").click();
   await page
@@ -77,7 +77,7 @@ test("a failed file passes by a counter-offer, with no new upload, until the exc
   expect((await getBatch(platform, payer.actor, batchId)).status).toBe("failed");
 
   await visitAs(analyst, "/");
-  await expect(page.getByRole("region", { name: "Failed, and not yet mended" })).toContainText("Medical");
+  await expect(page.getByRole("region", { name: "Failed, and not yet fixed" })).toContainText("Medical");
   await expectAccessible(page, "home-to-answer");
   await page.getByRole("region", { name: "Awaiting your answer" }).getByRole("link").click();
   await page.getByText("Accept the offer").click();

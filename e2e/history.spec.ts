@@ -65,7 +65,17 @@ test("a second quarter is held for a drop in volume, explained, accepted and exp
   const dictionary = await page.getByRole("link", { name: "Data dictionary" }).first().getAttribute("href");
   expect(await (await page.request.get(dictionary!)).text()).toContain('"DC004","Claim number"');
 
-  await page.getByRole("link", { name: "Set the limits of the trend checks" }).click();
+  const [menu, item] = [
+    page.locator("summary", { hasText: "Manage" }),
+    page.getByRole("link", { name: "Trend limits" }),
+  ];
+  await menu.press("Enter");
+  await item.press("Escape");
+  await expect(item).toBeHidden();
+  await expect(menu).toBeFocused();
+  await menu.click();
+  await item.click();
   await expect(heading(page, "Trend limits")).toBeVisible();
+  await expect(item).toBeHidden();
   await expectAccessible(page, "trend-limits");
 });

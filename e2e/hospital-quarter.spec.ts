@@ -90,7 +90,7 @@ test("a failing fixed-width file is corrected, reviewed and certified by keyboar
   const chooser = page.waitForEvent("filechooser");
   await press(page.getByLabel("Choose a file"), "Space");
   await (await chooser).setFiles(saved(file));
-  await expect(page.getByText("Jul 1 to Dec 31, 2024, going by the dates in the file")).toBeVisible();
+  await expect(page.getByText("Jul–Dec 2024, going by the dates in the file")).toBeVisible();
   await press(button(page, "Send it as it is"));
   await expect(link(page, "Correct the errors on screen")).toBeVisible();
   await expect(heading(page, "Failed")).toBeVisible();
@@ -121,7 +121,7 @@ test("a failing fixed-width file is corrected, reviewed and certified by keyboar
   await press(link(page, "Back to the records"));
   await press(link(page, "Review and certify"));
   await expect(page.getByRole("img", { name: /^Principal diagnosis/ })).toBeVisible();
-  await expect(page.getByText("Hollow bars: Jan 1 to Jun 30, 2024").first()).toBeVisible();
+  await expect(page.getByText("Hollow bars: Jan–Jun 2024").first()).toBeVisible();
   await expectAccessible(page, "profile");
   await press(link(page, "Go on to certify"));
   await type("Your job title", "Director of medical records");

@@ -4,8 +4,6 @@ import { loadSpec } from "@clearbatch/specs";
 import { validate } from "@clearbatch/validation";
 import { findField } from "@clearbatch/validation/corrections";
 import { expect, test } from "vitest";
-import { requireBatch } from "../src/batches/require-batch.ts";
-import { openBatch } from "../src/checks/open-batch.ts";
 import * as intake from "../src/index.ts";
 import { seedActor, seedHospital, sendSample } from "./support/hospital.ts";
 import { sampleFor } from "./support/seed.ts";
@@ -269,9 +267,10 @@ test("sound bills load, the rest download, and the acknowledgement answers each"
     sent[6],
     expect.stringMatching(/^TRP *0*2$/),
   ]);
-  const row = await requireBatch(platform, systemActor, "batches:read", batchId);
-  const loaded = await openBatch(platform, row, loadSpec(sender.spec).collection.package, new Date());
-  expect(await validate(loadSpec(sender.spec), loaded.content, { today: "2030-01-01" })).toMatchObject({
+  const { loadedId } = await platform.db.worksheet.findUniqueOrThrow({ where: { batchId } });
+  expect(
+    await validate(loadSpec(sender.spec), await platform.store.open(loadedId!), { today: "2030-01-01" }),
+  ).toMatchObject({
     outcome: "passed",
     records: 8,
   });

@@ -1,8 +1,8 @@
 import type { BatchView } from "@clearbatch/intake";
-import { counted } from "@clearbatch/validation";
+import { counted, periodInWords } from "@clearbatch/validation";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { formatDay, formatPeriod, formatTime } from "../ui/format.ts";
+import { formatDay, formatTime } from "../ui/format.ts";
 import { type Column, Table } from "../ui/table.tsx";
 import { Tag } from "../ui/tag.tsx";
 import { StatusTag } from "./status.tsx";
@@ -62,7 +62,7 @@ export function BatchTable(props: { batches: BatchView[]; timeZone: string; with
     ...(props.withSubmitter ? [submitterColumn] : []),
     {
       heading: "Period",
-      cell: ({ period }) => (period ? formatPeriod(period) : "Not known"),
+      cell: ({ period }) => (period ? periodInWords(period) : "Not known"),
       className: "table__one-line",
     },
     {

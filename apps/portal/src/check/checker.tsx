@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Alert } from "../ui/alert.tsx";
+import { TakeFocus } from "../ui/take-focus.tsx";
 import { FileCheck } from "./file-check.tsx";
 import { FileList } from "./file-list.tsx";
 import { isPackage } from "./is-package.ts";
@@ -12,7 +13,9 @@ export function Checker({ offer }: { offer: Offer }): ReactNode {
     <FileList hint="The type of each file is recognized from its name and content.">
       {(props) =>
         isPackage(props.file) ? (
-          <Alert tone="error">{props.file.name} is zipped or encrypted. Choose the plain data file instead.</Alert>
+          <TakeFocus>
+            <Alert tone="error">{props.file.name} is zipped or encrypted. Choose the plain data file instead.</Alert>
+          </TakeFocus>
         ) : (
           <FileCheck {...props} offer={offer} />
         )

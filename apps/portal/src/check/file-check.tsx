@@ -1,9 +1,9 @@
 import { verdictWord } from "@clearbatch/reports/wording";
+import { periodInWords } from "@clearbatch/validation";
 import { type ReactNode, useState } from "react";
 import { Alert } from "../ui/alert.tsx";
 import { ByteProgress } from "../ui/byte-progress.tsx";
 import { Facts } from "../ui/facts.tsx";
-import { formatPeriod } from "../ui/format.ts";
 import { LinkButton } from "../ui/link-button.tsx";
 import { Tag } from "../ui/tag.tsx";
 import { TakeFocus } from "../ui/take-focus.tsx";
@@ -41,7 +41,7 @@ function PlanFacts({ file, plan }: { file: File; plan: Plan }): ReactNode {
     "File type": `${spec.title}, ${spec.collection.title}`,
     Submitter: submitter && `${submitter.name} (${submitter.code})`,
     Period: period
-      ? `${formatPeriod(period)}${periodIsGuessed ? ", going by the dates in the file" : ""}`
+      ? `${periodInWords(period)}${periodIsGuessed ? ", going by the dates in the file" : ""}`
       : "Not known, so the edits that need it do not run",
     Purpose: submitter && (test ? "Only a test" : "Production data"),
     "Sent as": name !== file.name && name,

@@ -29,6 +29,12 @@ export function FileList({ hint, test = false, notice, options, children }: Prop
     setOpened(files.length === 1 ? added[0]?.key : undefined);
   }
 
+  function remove(key: number): void {
+    setChosen((all) => all.filter((each) => each.key !== key));
+    // The pressed button goes with its file, which would leave the keyboard nowhere.
+    document.getElementById("file")?.focus();
+  }
+
   return (
     <>
       {chosen.length === 0 && notice}
@@ -41,7 +47,7 @@ export function FileList({ hint, test = false, notice, options, children }: Prop
             ...{ file, test, alone },
             showsReport: alone || opened === key,
             onShowReport: () => setOpened(key),
-            onRemove: () => setChosen((all) => all.filter((each) => each.key !== key)),
+            onRemove: () => remove(key),
           })}
         </Fragment>
       ))}

@@ -89,7 +89,7 @@ export function Checklist({ enrolment, organisationId, timeZone, may }: Props): 
             ))}
           </ul>
           A test is checked like any file, but never counts or loads.{" "}
-          <To href={may.send && !tested && "/upload"}>Send a test file</To>
+          <To href={may.send && !tested && "/upload?test"}>Send a test file</To>
         </Step>
       )}
       <Step state={productionOpen ? "done" : "waiting"} title="Production open">

@@ -1,5 +1,4 @@
 import { type Actor, type BatchView, getBatch, getWorksheet, type WorksheetView } from "@clearbatch/intake";
-import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { batchListOf } from "../frame/navigation.ts";
@@ -8,6 +7,7 @@ import { orNotFound, requireActor } from "../server/session.ts";
 import { Alert } from "../ui/alert.tsx";
 import { Breadcrumbs } from "../ui/breadcrumbs.tsx";
 import { RefreshEvery } from "../ui/refresh-every.tsx";
+import { Tabs } from "../ui/tabs.tsx";
 import { ProgressLine } from "./progress-line.tsx";
 
 export interface Opened {
@@ -70,6 +70,9 @@ export function WorkFrame({
     profile: true,
     certify: worksheet.takesCertification,
   };
+  const places = Object.entries(titles)
+    .filter(([key]) => has[key as keyof typeof titles])
+    .map(([key, label]) => ({ href: `/batches/${batch.id}/${key}`, label }));
   return (
     <>
       <WorkTrail opened={opened} current={titles[page]} />
@@ -78,21 +81,7 @@ export function WorkFrame({
         {batch.spec?.title} from {batch.submitter.name}
         <small className="file-name">{batch.fileName}</small>
       </p>
-      <nav className="work-tabs" aria-label="This batch">
-        {Object.entries(titles).map(
-          ([key, title]) =>
-            has[key as keyof typeof titles] && (
-              <Link
-                key={key}
-                href={`/batches/${batch.id}/${key}`}
-                aria-current={key === page ? "page" : undefined}
-                prefetch={false}
-              >
-                {title}
-              </Link>
-            ),
-        )}
-      </nav>
+      <Tabs label="This batch" places={places} current={titles[page]} />
       <ProgressLine worksheet={worksheet} />
       <Unready worksheet={worksheet} />
       {children}

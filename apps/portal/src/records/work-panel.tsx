@@ -43,6 +43,7 @@ export function WorkPanel({ batch, worksheet }: { batch: BatchView; worksheet: W
           {grouped(progress.records - loaded)}, correct them, and send only those again.
         </p>
       )}
+      {page === "profile" && <p>It is not accepted yet.</p>}
       {corrections > 0 && (
         <p>
           It has {counted(corrections, "correction")}.{worksheet.hasFiles && " The original is unchanged."}

@@ -32,6 +32,7 @@ export function ToFix({ report }: { report: Report }): ReactNode {
   const items = report.toFix.map((fix) => (
     <FixItem key={fix.text} fix={fix} report={report} anchor={anchorOf(fix, report, listed)} />
   ));
+  const restFails = report.toFix.slice(shownAtFirst).some(({ fails }) => fails);
   return (
     <section className="usa-summary-box">
       <h2 className="usa-summary-box__heading">
@@ -40,7 +41,9 @@ export function ToFix({ report }: { report: Report }): ReactNode {
       <ol className="report__fixes">{items.slice(0, shownAtFirst)}</ol>
       {items.length > shownAtFirst && (
         <details className="more">
-          <summary>{counted(items.length - shownAtFirst, "more thing")} to fix</summary>
+          <summary>
+            {counted(items.length - shownAtFirst, "more thing")} {restFails ? "to fix" : "worth fixing"}
+          </summary>
           <ol className="report__fixes" start={shownAtFirst + 1}>
             {items.slice(shownAtFirst)}
           </ol>

@@ -1,9 +1,9 @@
 import { verdictWord } from "@clearbatch/reports/wording";
-import { grouped, type Report } from "@clearbatch/validation";
+import { grouped, periodInWords, type Report } from "@clearbatch/validation";
 import type { ReactNode } from "react";
 import { Alert } from "../ui/alert.tsx";
 import { Facts } from "../ui/facts.tsx";
-import { capitalise, formatPeriod } from "../ui/format.ts";
+import { capitalise } from "../ui/format.ts";
 
 export function Verdict({ report }: { report: Report }): ReactNode {
   const passed = report.outcome === "passed";
@@ -12,7 +12,7 @@ export function Verdict({ report }: { report: Report }): ReactNode {
     "With an error": grouped(report.recordsInError),
     Errors: grouped(report.errors),
     Warnings: grouped(report.warnings),
-    Period: report.declared.period && formatPeriod(report.declared.period),
+    Period: report.declared.period && periodInWords(report.declared.period),
   };
   return (
     <>

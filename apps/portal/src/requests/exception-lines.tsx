@@ -25,7 +25,7 @@ function Threshold({ name, value }: { name: string; value?: number }): ReactNode
   return (
     <InputField
       name={`${name}.threshold`}
-      label="Threshold that you ask for, in per cent"
+      label="Threshold that you ask for, in percent"
       inputMode="decimal"
       defaultValue={value}
     />

@@ -69,7 +69,7 @@ function Answer({ line, moves }: { line: LineView; moves: LineMove[] }): ReactNo
           {line.kind === "threshold" && (
             <InputField
               name={`${name}.threshold`}
-              label="Threshold, in per cent"
+              label="Threshold, in percent"
               inputMode="decimal"
               defaultValue={line.threshold}
             />

@@ -25,7 +25,7 @@ const labelHeight = 22;
 // The rest of the width is for the figure at the bar's end.
 const longestBar = 76;
 
-/** Horizontal bars with their figures, and the same figures as a table. Lengths are in per cent, so text never shrinks. */
+/** Horizontal bars with their figures, and the same figures as a table. Lengths are in percent, so text never shrinks. */
 export function BarChart({ title, rowHeading, series, rows, full, format = grouped }: Props): ReactNode {
   const most = Math.max(full ?? 0, ...rows.flatMap(({ values }) => values.map((value) => value ?? 0))) || 1;
   const rowHeight = labelHeight + series.length * (barHeight + 3) + 3;

@@ -19,7 +19,13 @@ interface Described {
   control: { id: string; name: string; "aria-describedby"?: string; "aria-invalid"?: true };
 }
 
-function useField({ name, hint, id = name }: Labelled): Described {
+/** A message may open with its field's label, for the summary's sake. Under that label it need not. */
+function lessLabel(message: string, label: string): string {
+  const opening = `${label.replace(" (optional)", "").replace(/([^?])$/, "$1:")} `;
+  return message.startsWith(opening) ? message.slice(opening.length) : message;
+}
+
+function useField({ name, label, hint, id = name }: Labelled): Described {
   const error = useContext(FieldErrors)?.[name];
   const describedBy = [hint && `${id}-hint`, error && `${id}-error`].filter(Boolean).join(" ");
   return {
@@ -35,7 +41,7 @@ function useField({ name, hint, id = name }: Labelled): Described {
         )}
         {error && (
           <div className="usa-error-message" id={`${id}-error`}>
-            {error}
+            {lessLabel(error, label)}
           </div>
         )}
       </>

@@ -1,4 +1,4 @@
-import { counted, type Period } from "@clearbatch/validation";
+import { counted } from "@clearbatch/validation";
 
 export function formatBytes(bytes: number): string {
   if (bytes < 1024) return counted(bytes, "byte");
@@ -23,12 +23,10 @@ export const formatTime = formatter({ timeStyle: "long" });
 export const formatMoment = (moment: Date, timeZone: string): string =>
   `${formatDay(moment, timeZone)}, ${formatTime(moment, timeZone)}`;
 
-const months = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
-
-export function formatPeriod({ from, to }: Period): string {
-  const day = (date: string): string => `${months[Number(date.slice(5, 7)) - 1]} ${Number(date.slice(8))}`;
-  const [fromYear, toYear] = [from.slice(0, 4), to.slice(0, 4)];
-  return `${day(from)}${fromYear === toYear ? "" : `, ${fromYear}`} to ${day(to)}, ${toYear}`;
-}
+/** Such as "Central Time". */
+export const formatTimeZone = (timeZone: string): string =>
+  new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longGeneric" })
+    .formatToParts()
+    .find(({ type }) => type === "timeZoneName")?.value ?? timeZone;
 
 export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -16,9 +16,13 @@ interface Props {
 }
 
 export function Pages({ page, pages, query, words = ["Newer", "Older"] }: Props): ReactNode {
-  if (pages === 1 && page === 1) return null;
+  if (pages <= 1 && page === 1) return null;
   const link = (to: number, label: string): ReactNode => (
-    <Link href={`?${new URLSearchParams({ ...query, page: String(to) })}`} className="usa-button usa-button--outline">
+    <Link
+      href={`?${new URLSearchParams({ ...query, page: String(to) })}`}
+      className="usa-button usa-button--outline"
+      prefetch={false}
+    >
       {label}
     </Link>
   );

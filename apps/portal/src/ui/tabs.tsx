@@ -14,7 +14,12 @@ export function Tabs({
   return (
     <nav className="tabs" aria-label={label}>
       {places.map((place) => (
-        <Link key={place.href} href={place.href} aria-current={place.label === current ? "page" : undefined}>
+        <Link
+          key={place.href}
+          href={place.href}
+          aria-current={place.label === current ? "page" : undefined}
+          prefetch={false}
+        >
           {place.label}
         </Link>
       ))}

@@ -14,6 +14,12 @@ export function Requirements({ destination: { collection, specs } }: { destinati
       {[...new Set(fileTypes.map(({ provisional }) => provisional))].filter(Boolean).map((reason) => (
         <ProvisionalNotice key={reason} reason={reason} />
       ))}
+      {!collection.package.forms.includes("plain") && (
+        <p>
+          <strong>Drop the plain data file, and this page names and packs it for you.</strong> Read on only if you pack
+          it yourself.
+        </p>
+      )}
       <PackageForms packaging={collection.package} />
       <details className="more" open={fileTypes.length < 4}>
         <summary>File types and how to name them</summary>

@@ -16,12 +16,13 @@ interface Props {
   registrar: Registrar;
   /** Shown only until a file is chosen. */
   notice: ReactNode;
+  startsAsTest: boolean;
 }
 
 const hint = "A data file is checked on your computer first. A zipped or encrypted package is sent right away.";
 
-export function Uploader({ offer, registrar, notice }: Props): ReactNode {
-  const [test, setTest] = useState(false);
+export function Uploader({ offer, registrar, notice, startsAsTest }: Props): ReactNode {
+  const [test, setTest] = useState(startsAsTest);
   const [signing, setSigning] = useState<Signing>({ passphrase: "" });
   const onSigning = (change: Partial<Signing>): void => setSigning((now) => ({ ...now, ...change }));
   useEffect(() => void dropOldPackages(), []);
@@ -32,7 +33,7 @@ export function Uploader({ offer, registrar, notice }: Props): ReactNode {
       <label htmlFor="test" className="usa-checkbox__label">
         This is only a test
         <span className="usa-checkbox__label-description">
-          Tick it before you choose the file. A test is checked in full, but does not count as a submission.
+          Select it before you choose the file. A test is checked in full, but does not count as a submission.
         </span>
       </label>
     </div>

@@ -28,7 +28,7 @@ export interface ObligationView {
   period: Period;
   /** The due date's name, which tells apart those of one period. */
   name: string;
-  /** The share of the period's records that is owed, in per cent. */
+  /** The share of the period's records that is owed, in percent. */
   share?: number;
   state: ObligationState;
   /** Whether anything is still owed, and whether it is past its deadline. */

@@ -48,7 +48,7 @@ export async function attestationOf(tx: Transaction, work: Work): Promise<Attest
     status === "held" && "The agency must finish its review first.",
     !["failed", "held", "passed"].includes(status) && "This batch is no longer open.",
     inError > 0 &&
-      `Errors remain in ${counted(inError, ...work.sheet.spec.noun)}. This collection needs every error mended first.`,
+      `Errors remain in ${counted(inError, ...work.sheet.spec.noun)}. This collection needs every error fixed first.`,
     ...forms.map(({ name, sent }) => !sent && `A form is missing: ${name}.`),
   ].filter((obstacle) => typeof obstacle === "string");
   const digest = contentDigest ?? originalDigest;

@@ -12,7 +12,7 @@ const certification = z.object({
   /** The attestation's, as the certifier saw it. */
   token: z.string(),
   title: z.string().trim().min(1, "Give your job title.").max(100, "Keep your job title to 100 characters."),
-  attests: z.boolean().refine(Boolean, "Tick the box to make the statement."),
+  attests: z.boolean().refine(Boolean, "Check the box to make the statement."),
 });
 
 /** The signed-in certifier attests to the data exactly as it was shown to them. */

@@ -1,7 +1,6 @@
 import { openPackage, requiringPgp } from "@clearbatch/envelope";
 import type { Packaging } from "@clearbatch/validation";
 import type { BatchRow } from "../batches/require-batch.ts";
-import type { Worksheet } from "../generated/client.ts";
 import { agencySecretKeys } from "../keys/agency-keys.ts";
 import { signerKeysOf } from "../keys/signer-keys.ts";
 import { IntakeError } from "../platform/errors.ts";
@@ -30,17 +29,9 @@ export async function openOriginal(
   });
 }
 
-function opener(choose: (worksheet: Worksheet) => string | null): typeof openOriginal {
-  return async (platform, batch, packaging, asOf) => {
-    const worksheet = await platform.db.worksheet.findUnique({ where: { batchId: batch.id } });
-    const objectId = worksheet && choose(worksheet);
-    if (!objectId) return openOriginal(platform, batch, packaging, asOf);
-    return { fileName: batch.dataFileName, content: await platform.store.open(objectId) };
-  };
-}
-
 /** The file that the standing verdict is about: the original, or the corrected file once it has been checked whole. */
-export const openJudged = opener(({ correctedId }) => correctedId);
-
-/** A batch's data as it stands: corrected, and less any records that were rejected one by one. */
-export const openBatch = opener(({ loadedId, correctedId }) => loadedId ?? correctedId);
+export const openJudged: typeof openOriginal = async (platform, batch, packaging, asOf) => {
+  const worksheet = await platform.db.worksheet.findUnique({ where: { batchId: batch.id } });
+  if (!worksheet?.correctedId) return openOriginal(platform, batch, packaging, asOf);
+  return { fileName: batch.dataFileName, content: await platform.store.open(worksheet.correctedId) };
+};

@@ -78,7 +78,7 @@ export async function getRecord(
     );
     const explanation = explanations.find((one) => one.rule === rule);
     if (!counted && !settled) return [];
-    const ofFile = `${(counted ?? explanation)?.title.replace(/\.$/, "")}. ${counted?.fix ?? ""} This is checked over the whole file, so reload the page a moment after you mend it.`;
+    const ofFile = `${(counted ?? explanation)?.title.replace(/\.$/, "")}. ${counted?.fix ?? ""} This is checked over the whole file, so reload the page a moment after you fix it.`;
     const place = id === undefined ? undefined : findField(spec, id);
     const field = place?.field.of ?? place?.field.id;
     const row = given ?? rows.findIndex(({ type }) => type === place?.type.key);

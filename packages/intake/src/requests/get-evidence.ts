@@ -4,7 +4,7 @@ import { rateOf } from "../exceptions/draft-exception.ts";
 import type { Platform } from "../platform/platform.ts";
 import { requireRequest } from "./request-view.ts";
 
-/** How a field or an edit has fared, in per cent of the records that it applies to. */
+/** How a field or an edit has fared, in percent of the records that it applies to. */
 export interface Evidence {
   /** The submitter's own latest periods, oldest first. */
   history: { period: Period; rate: number }[];

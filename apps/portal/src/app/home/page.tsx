@@ -58,7 +58,7 @@ function sectionsOf({ today, owed, failed, waiting, toAnswer, toRenew }: ToDo): 
   const owing = (test: (obligation: ObligationView) => boolean): Task[] => periodTasks(owed.filter(test), today);
   return {
     Overdue: owing(({ overdue }) => overdue),
-    "Failed, and not yet mended": failed.map((batch) =>
+    "Failed, and not yet fixed": failed.map((batch) =>
       fileTask(batch, batch.rejection?.message ?? batch.result?.summary),
     ),
     "Awaiting your answer": [

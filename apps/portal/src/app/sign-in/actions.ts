@@ -23,7 +23,9 @@ export async function signInAction(previous: Refusal | undefined, form: FormData
     if (error instanceof SignInRefused) return { message: error.reason, email, attempt: (previous?.attempt ?? 0) + 1 };
     throw error;
   }
-  redirect(ownPath(next));
+  const path = ownPath(next);
+  // The start page only redirects again, and the screen is blank meanwhile.
+  redirect(path === "/" ? "/home" : path);
 }
 
 export async function signOutAction(): Promise<void> {

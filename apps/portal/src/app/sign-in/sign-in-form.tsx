@@ -33,9 +33,11 @@ export function SignInForm({ next }: { next: string }): ReactNode {
         autoComplete="one-time-code"
         required
       />
-      <button type="submit" className="usa-button" disabled={pending}>
-        Sign in
-      </button>
+      <div className="actions">
+        <button type="submit" className="usa-button" disabled={pending}>
+          Sign in
+        </button>
+      </div>
     </form>
   );
 }

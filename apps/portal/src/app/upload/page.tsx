@@ -7,12 +7,13 @@ import { OwnDemoCode } from "../../people/demo-code.tsx";
 import { platform } from "../../server/platform.ts";
 import { requireActor } from "../../server/session.ts";
 import { Alert } from "../../ui/alert.tsx";
+import type { Query } from "../../ui/pages.tsx";
 import { Requirements } from "../../upload/requirements.tsx";
 import { Uploader } from "../../upload/uploader.tsx";
 
 export const metadata = { title: "Send a file" };
 
-export default async function UploadPage(): Promise<ReactNode> {
+export default async function UploadPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
   const actor = await requireActor();
   if (!canSomewhere(actor, "batches:send")) notFound();
   const destinations = await listDestinations(platform(), actor);
@@ -48,6 +49,7 @@ export default async function UploadPage(): Promise<ReactNode> {
           offer={offer}
           registrar={{ organisationIds, codeHelp: <OwnDemoCode actor={actor} /> }}
           notice={unfinished}
+          startsAsTest={"test" in (await searchParams)}
         />
       )}
       {[...new Map(destinations.map((each) => [each.collection.id, each])).values()].map((destination) => (

@@ -12,6 +12,7 @@ import { Alert } from "../../../ui/alert.tsx";
 import { Breadcrumbs } from "../../../ui/breadcrumbs.tsx";
 import { TextAreaField } from "../../../ui/field.tsx";
 import { Form } from "../../../ui/form.tsx";
+import { formatTimeZone } from "../../../ui/format.ts";
 import type { Query } from "../../../ui/pages.tsx";
 import { lateNoticeAction } from "./actions.ts";
 import { eligibleFor, type Relief, ReliefForm, reliefs } from "./relief-form.tsx";
@@ -81,7 +82,7 @@ export default async function PeriodPage({ params, searchParams }: Props): Promi
       <p className="subtitle">{whose}</p>
       {locked && <Alert tone="warning">{locked}</Alert>}
       <ObligationTable obligations={obligations} today={today} onePeriod />
-      <small>{`A file is on time if its last byte arrives by the end of the day in the time zone ${timeZone}.`}</small>
+      <small>{`A file is on time if its last byte arrives by the end of the day, ${formatTimeZone(timeZone)}.`}</small>
       <div className="actions">
         {can(actor, "batches:send", submitter.organisationId) && !locked && (
           <Link href="/upload" className="usa-button">

@@ -1,6 +1,5 @@
 import { type ExtractChoices, listExtractChoices, listExtracts } from "@clearbatch/intake";
 import { periodInWords } from "@clearbatch/validation";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { ExtractList } from "../../../extracts/extract-list.tsx";
 import { currentAgency, platform } from "../../../server/platform.ts";
@@ -65,10 +64,7 @@ export default async function ExtractsPage(): Promise<ReactNode> {
   return (
     <>
       <h1>Extracts</h1>
-      <p>
-        Files made from accepted data. An extract holds no direct identifier, and each download is recorded.{" "}
-        <Link href="/staff/trends">Set the limits of the trend checks</Link>.
-      </p>
+      <p>Files made from accepted data. An extract holds no direct identifier, and each download is recorded.</p>
       <h2>Make an extract</h2>
       {choices.sources.length > 0 ? <ExtractForm choices={choices} /> : <p>No data has been accepted yet.</p>}
       {choices.audits.length > 0 && (

@@ -1,5 +1,5 @@
 import { type CertificationView, getCertification } from "@clearbatch/intake";
-import { grouped } from "@clearbatch/validation";
+import { grouped, periodInWords } from "@clearbatch/validation";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { type Opened, openWork, WorkFrame, type WorkProps } from "../../../../records/work-frame.tsx";
@@ -9,7 +9,7 @@ import { Alert } from "../../../../ui/alert.tsx";
 import { Facts } from "../../../../ui/facts.tsx";
 import { ChoiceField, InputField, TextAreaField } from "../../../../ui/field.tsx";
 import { Form } from "../../../../ui/form.tsx";
-import { formatMoment, formatPeriod } from "../../../../ui/format.ts";
+import { formatMoment } from "../../../../ui/format.ts";
 import { attachAction, certifyAction, reopenAction } from "./actions.ts";
 
 export const metadata = { title: "Certification" };
@@ -51,7 +51,7 @@ function Forms({ opened: { batch, worksheet }, view, timeZone }: Props): ReactNo
 
 function Attest({ opened: { batch, actor }, view }: Props): ReactNode {
   const facts = {
-    Period: batch.period && formatPeriod(batch.period),
+    Period: batch.period && periodInWords(batch.period),
     Records: grouped(view.records),
     Corrections: grouped(view.corrections),
     Fingerprint: <code>{view.digest}</code>,

@@ -3,12 +3,12 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { undoAction } from "../../../../records/actions.ts";
 import { CorrectionWords } from "../../../../records/correction-words.tsx";
-import { Pager } from "../../../../records/pager.tsx";
 import { openWork, WorkFrame, type WorkProps } from "../../../../records/work-frame.tsx";
 import { currentAgency, platform } from "../../../../server/platform.ts";
 import { orNotFound } from "../../../../server/session.ts";
 import { Form } from "../../../../ui/form.tsx";
 import { formatMoment } from "../../../../ui/format.ts";
+import { Pages } from "../../../../ui/pages.tsx";
 import { type Column, Table } from "../../../../ui/table.tsx";
 
 export const metadata = { title: "Corrections" };
@@ -74,7 +74,7 @@ export default async function CorrectionsPage({ params, searchParams }: WorkProp
           />
         </Form>
       )}
-      <Pager {...list} />
+      <Pages page={list.page} pages={list.pages} query={{}} />
     </WorkFrame>
   );
 }

@@ -1,4 +1,5 @@
 import { getProfile, type PeriodProfile } from "@clearbatch/intake";
+import { periodInWords } from "@clearbatch/validation";
 import { AGE_BANDS, NOT_KNOWN, type ProfileTopic } from "@clearbatch/validation/corrections";
 import Link from "next/link";
 import type { ReactNode } from "react";
@@ -7,7 +8,6 @@ import { platform } from "../../../../server/platform.ts";
 import { orNotFound } from "../../../../server/session.ts";
 import { BarChart } from "../../../../ui/bar-chart.tsx";
 import { SelectField } from "../../../../ui/field.tsx";
-import { formatPeriod } from "../../../../ui/format.ts";
 
 export const metadata = { title: "Profile" };
 
@@ -21,7 +21,7 @@ const topics: [ProfileTopic, string][] = [
 ];
 const mostBars = 10;
 
-const nameOf = ({ period }: PeriodProfile): string => (period ? formatPeriod(period) : "This batch");
+const nameOf = ({ period }: PeriodProfile): string => (period ? periodInWords(period) : "This batch");
 
 function TopicChart({
   topic,

@@ -3,7 +3,6 @@ import { counted, grouped } from "@clearbatch/validation";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { findAction } from "../../../../records/actions.ts";
-import { Pager } from "../../../../records/pager.tsx";
 import { type Opened, openWork, WorkFrame, type WorkProps } from "../../../../records/work-frame.tsx";
 import { platform } from "../../../../server/platform.ts";
 import { orNotFound } from "../../../../server/session.ts";
@@ -11,6 +10,7 @@ import { Alert } from "../../../../ui/alert.tsx";
 import { InputField, SelectField } from "../../../../ui/field.tsx";
 import { Form } from "../../../../ui/form.tsx";
 import { capitalise } from "../../../../ui/format.ts";
+import { Pages } from "../../../../ui/pages.tsx";
 import { type Column, Table } from "../../../../ui/table.tsx";
 import { Tag } from "../../../../ui/tag.tsx";
 
@@ -110,13 +110,9 @@ function Records({
           </button>
         </Form>
       </div>
-      <p>
-        {total === 0
-          ? `There are no such ${noun[1]}.`
-          : `${counted(total, ...noun)}${found ? " with that number" : ""}.`}
-      </p>
+      <p>{total === 0 ? `No ${noun[1]} match.` : `${counted(total, ...noun)}${found ? " with that number" : ""}.`}</p>
       {total > 0 && <Table caption="Records" columns={columns} rows={records} />}
-      <Pager {...list} query={found ? { found } : { show }} />
+      <Pages page={list.page} pages={list.pages} query={found ? { found } : { show }} words={["Previous", "Next"]} />
     </>
   );
 }

@@ -64,6 +64,7 @@ export default async function ReportPage({ params }: { params: Promise<{ id: str
         <small className="file-name">{batch.fileName}</small>
       </p>
       <ReportView report={report} actions={actions} exceptionHref={exceptionHref} />
+      <small>This report quotes values from the file, so each view and download is recorded in the audit log.</small>
     </>
   );
 }

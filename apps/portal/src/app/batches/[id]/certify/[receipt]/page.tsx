@@ -1,5 +1,5 @@
 import { getCertification } from "@clearbatch/intake";
-import { grouped } from "@clearbatch/validation";
+import { grouped, periodInWords } from "@clearbatch/validation";
 import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
@@ -8,8 +8,8 @@ import { currentAgency, platform } from "../../../../../server/platform.ts";
 import { orNotFound } from "../../../../../server/session.ts";
 import { Alert } from "../../../../../ui/alert.tsx";
 import { Facts } from "../../../../../ui/facts.tsx";
-import { formatMoment, formatPeriod } from "../../../../../ui/format.ts";
-import { PrintButton } from "./print-button.tsx";
+import { formatMoment } from "../../../../../ui/format.ts";
+import { PrintButton } from "../../../../../ui/print-button.tsx";
 
 export const metadata = { title: "Certification receipt" };
 
@@ -27,7 +27,7 @@ export default async function ReceiptPage({ params }: WorkProps<{ receipt: strin
     Submitter: `${batch.submitter.name} (${batch.submitter.code})`,
     To: agency,
     Data: `${batch.collection.title}: ${batch.spec?.title}`,
-    Period: batch.period && formatPeriod(batch.period),
+    Period: batch.period && periodInWords(batch.period),
     File: batch.fileName,
     Records: grouped(records),
     Corrections: grouped(corrections),
@@ -59,7 +59,7 @@ export default async function ReceiptPage({ params }: WorkProps<{ receipt: strin
       <p>Each is the SHA-256 of a file, and would differ if one byte did.</p>
       <Facts facts={Object.fromEntries(digests.map(([label, value]) => [label, <code key={label}>{value}</code>]))} />
       <div className="actions">
-        <PrintButton />
+        <PrintButton>Print this receipt</PrintButton>
         <Link href={`/batches/${id}`}>Back to the batch</Link>
       </div>
     </>
