@@ -13,6 +13,9 @@ export interface CatalogueIndex {
   specs: SpecSummary[];
 }
 
+/** `collection/file-type@version`. */
+export const nameOf = ({ id, version }: Pick<Spec, "id" | "version">): string => `${id}@${version}`;
+
 export function summaryOf({
   id,
   fileType,

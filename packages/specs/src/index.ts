@@ -2,7 +2,9 @@ import type { Collection, Spec, SpecSummary } from "@clearbatch/validation";
 import type { VersionFacts } from "./catalogue.ts";
 import { shippedCatalogue } from "./shipped.ts";
 
-export { Catalogue, UnknownSpecError, type VersionFacts } from "./catalogue.ts";
+export { Catalogue, nameOf, summaryOf, UnknownSpecError, type VersionFacts } from "./catalogue.ts";
+export { type Change, describeChange, diffCollections, diffSpecs } from "./diff.ts";
+export { shippedOriginal } from "./original.ts";
 export { shippedCatalogue };
 
 export const listSpecs = (): SpecSummary[] => shippedCatalogue().index.specs;

@@ -13,6 +13,29 @@ export const shippedFolders = (): string[] =>
     .map((name) => join(shippedYaml(), name))
     .filter((folder) => existsSync(join(folder, "collection.yaml")));
 
+/** Only a plain name in a collection's folder is looked for, so that no include can reach another file. */
+function readUnder(roots: string[], name: string): string | undefined {
+  const found = /^[\w-]+\/[\w.@-]+\.yaml$/.test(name) && roots.map((root) => join(root, name)).find(existsSync);
+  return found ? readFileSync(found, "utf8") : undefined;
+}
+
+/** A collection's YAML, by the name of each file. */
+export type Files = Record<string, string>;
+
+export function shippedFiles(id: string): Files {
+  const names = readdirSync(join(shippedYaml(), basename(id))).filter((name) => name.endsWith(".yaml"));
+  return Object.fromEntries(names.map((name) => [name, readUnder([shippedYaml()], `${id}/${name}`)!]));
+}
+
+/** Loads a collection that is held in memory. It may include parts of the shipped collections. */
+export function loadFiles(id: string, files: Files): LoadedCollection {
+  const own = new Map(Object.entries(files).map(([name, text]) => [`${id}/${name}`, text]));
+  return loadCollection(id, {
+    list: () => [...own.keys()],
+    read: (name) => (name.startsWith(`${id}/`) ? own.get(name) : readUnder([shippedYaml()], name)),
+  });
+}
+
 /** Loads a collection from its YAML. Its includes are looked for beside it, then among the shipped collections. */
 export function loadFolder(folder: string): LoadedCollection {
   const path = resolve(folder);
@@ -20,12 +43,7 @@ export function loadFolder(folder: string): LoadedCollection {
     throw new Error(`${folder} is not a collection: it has no collection.yaml.`);
   return loadCollection(basename(path), {
     list: (id) => readdirSync(path).flatMap((name) => (name.endsWith(".yaml") ? [`${id}/${name}`] : [])),
-    read(name) {
-      const found =
-        /^[\w-]+\/[\w.@-]+$/.test(name) &&
-        [dirname(path), shippedYaml()].map((root) => join(root, name)).find(existsSync);
-      return found ? readFileSync(found, "utf8") : undefined;
-    },
+    read: (name) => readUnder([dirname(path), shippedYaml()], name),
   });
 }
 

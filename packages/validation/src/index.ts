@@ -32,4 +32,4 @@ export { extraCodesOf } from "./spec/extra-codes.ts";
 export type * from "./spec/types.ts";
 export { allFindings, measure, validate } from "./validate.ts";
 export { showInvisible } from "./values/text.ts";
-export { counted, grouped, percentOf } from "./values/wording.ts";
+export { counted, grouped, listed, percentOf } from "./values/wording.ts";

@@ -25,6 +25,18 @@ export function addSpecsCommands(program: Command): void {
       await checkCollection(folder, fileTypes);
     });
   spec
+    .command("diff")
+    .description("List what changed between two collections or two specs. Exits 1 if anything did")
+    .argument("<before>", "a collection's folder, a shipped collection, or collection/file-type@version")
+    .argument("<after>", "the same")
+    .option("--json", "print the changes as JSON")
+    .addOption(specsFolderOption())
+    .addHelpText("after", "\nExample:\n  clearbatch spec diff ar-apcd ./ar-apcd")
+    .action(async (before: string, after: string, flags: { json?: boolean; specs?: string }) => {
+      const { printDiff } = await import("../check/print-diff.ts");
+      await printDiff(before, after, flags);
+    });
+  spec
     .command("schema")
     .description("Print a JSON Schema for editors")
     .addArgument(new Argument("[of]", "which kind of file").choices(["spec", "collection"]).default("spec"))

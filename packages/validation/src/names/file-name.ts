@@ -34,16 +34,20 @@ function partPattern(field: Field): string {
   return `${field.type === "text" ? "[^_.]" : "\\d"}{${field.min ?? 1},${field.max ?? ""}}`;
 }
 
+/** A regular expression for the whole name, with a group for each part. */
+export function namePattern(spec: Spec, loose?: Field): string {
+  const { fields } = spec.rows[nameTypeIndex(spec)]!;
+  const group = (field: Field): string =>
+    `(?<p${fields.indexOf(field)}>${field === loose ? "[^_.]+?" : partPattern(field)})${field.required ? "" : "?"}`;
+  return `^${withParts(spec, escaped, group)}$`;
+}
+
 /** The name cut into its parts. It is cut loosely if it must be, so that the one wrong part can be named. */
 export function nameRow(spec: Spec, name: string): Row | undefined {
   const typeIndex = nameTypeIndex(spec);
   const type = spec.rows[typeIndex]!;
   if (!/^[!-~]*$/.test(name) || name.length > LONGEST_NAME) return undefined;
-  const cut = (loose?: Field): RegExpExecArray | null => {
-    const group = (field: Field): string =>
-      `(?<p${type.fields.indexOf(field)}>${field === loose ? "[^_.]+?" : partPattern(field)})${field.required ? "" : "?"}`;
-    return new RegExp(`^${withParts(spec, escaped, group)}$`, "d").exec(name);
-  };
+  const cut = (loose?: Field): RegExpExecArray | null => new RegExp(namePattern(spec, loose), "d").exec(name);
   const match = type.fields.filter(({ required }) => required).reduce((found, field) => found ?? cut(field), cut());
   if (!match) return undefined;
   const row = new Row(type, typeIndex);

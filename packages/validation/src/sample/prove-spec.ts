@@ -87,7 +87,8 @@ async function proveEdit(spec: Spec, edit: Edit, example: Example, codeSets: Cod
   return (await check(spec, sample, options, alone)).rules.some(({ rule }) => rule === "$example");
 }
 
-async function proveEdits(spec: Spec, codeSets: CodeSets | undefined): Promise<string[]> {
+/** The edits whose examples do not make them fire. */
+export async function proveEdits(spec: Spec, codeSets: CodeSets | undefined): Promise<string[]> {
   const problems: string[] = [];
   const proven = new Set<string>();
   for (const edit of spec.edits) {

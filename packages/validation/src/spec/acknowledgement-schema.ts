@@ -1,5 +1,7 @@
 import { z } from "zod";
-import { count, pattern, text, words } from "./scalars.ts";
+import { countBetween, pattern, text, words } from "./scalars.ts";
+
+const count = countBetween(0, 10_000);
 
 /** A cell holds fixed `text`, a `fact` of the check, or a `field` of the file. Numbers are filled with zeros. */
 const cell = z.strictObject({

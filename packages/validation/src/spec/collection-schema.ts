@@ -1,8 +1,17 @@
 import { z } from "zod";
 import { acknowledgementSchema } from "./acknowledgement-schema.ts";
-import { count, expression, listOf, pattern, percent, slug, text, words } from "./scalars.ts";
+import { count, countBetween, expression, listOf, pattern, percent, slug, text, words } from "./scalars.ts";
 
-const monthDay = z.string().regex(/^\d\d-\d\d$/, "write MM-DD");
+// In a common year, since the day must come every year.
+const monthDay = z.string().refine((day) => z.iso.date().safeParse(`2001-${day}`).success, "write a real day as MM-DD");
+
+const timeZone = words.refine((name) => {
+  try {
+    return Boolean(new Intl.DateTimeFormat("en-US", { timeZone: name }));
+  } catch {
+    return false;
+  }
+}, "not a time zone, such as America/Chicago");
 
 const packaging = z.strictObject({
   /** `signed-zip` is a zip of the signed, encrypted file and a detached signature of that file. */
@@ -22,10 +31,10 @@ const packaging = z.strictObject({
 
 const dueDate = z.strictObject({
   name: words.default("final"),
-  daysAfter: count.optional(),
+  daysAfter: countBetween(0, 1000).optional(),
   /** With `day`, or else the last day of that month. */
-  monthsAfter: count.optional(),
-  day: count.optional(),
+  monthsAfter: countBetween(0, 36).optional(),
+  day: countBetween(1, 31).optional(),
   /** The first of these that follows the period's end. */
   dates: z.array(monthDay).optional(),
   /** What must be true by then: a file is in, whatever its verdict; it has passed; or it is certified and accepted. */
@@ -36,9 +45,9 @@ const dueDate = z.strictObject({
 
 const schedule = z.strictObject({
   every: z.enum(["month", "quarter", "half-year", "year"]),
-  yearStartsIn: count.default(1),
+  yearStartsIn: countBetween(1, 12).default(1),
   /** Periods that one file covers, where it repeats earlier ones. */
-  covers: count.default(1),
+  covers: countBetween(1, 120).default(1),
   fileTypes: z.array(slug).optional(),
   /** A condition on the registration's answers. */
   when: expression.optional(),
@@ -56,9 +65,9 @@ const workflow = z.strictObject({
   resendIfFailed: z.boolean().default(false),
   acceptance: z.enum(["file", "record"]).default("file"),
   /** Days to mend a failed file, for the first notice, the second and so on. */
-  correctionDays: z.array(count).default([]),
+  correctionDays: z.array(countBetween(0, 1000)).default([]),
   /** Days after which a submitter's silence approves its data. */
-  reviewDays: count.optional(),
+  reviewDays: countBetween(0, 1000).optional(),
   certification: z.boolean().default(false),
   /** Errors that do not fail the file must still be mended before it is certified. */
   certifyWithoutErrors: z.boolean().default(false),
@@ -87,7 +96,7 @@ const question = z.strictObject({
 export const collectionSchema = z.strictObject({
   title: words,
   agency: words.optional(),
-  timeZone: words.default("America/New_York"),
+  timeZone: timeZone.default("America/New_York"),
   /** Who sends the files. A `release` is published by the agency; a `standard` belongs to no agency. */
   kind: z.enum(["payer", "hospital", "release", "standard"]),
   guide: z.strictObject({ title: words, edition: text.optional(), undefined: z.array(words).default([]) }),
@@ -105,7 +114,16 @@ export const collectionSchema = z.strictObject({
     .prefault({}),
 });
 
-export type Collection = z.output<typeof collectionSchema> & { id: string };
+export type Schedule = z.output<typeof schedule> & {
+  /** Set where the agency has put a schedule of its own in place of the shipped one. */
+  setByAgency?: boolean;
+};
+
+export type Collection = Omit<z.output<typeof collectionSchema>, "calendar"> & {
+  id: string;
+  calendar: Schedule[];
+  /** Set once the agency has published it in the portal, with the shipped collection that it began as, if any. */
+  published?: { basedOn?: string };
+};
 export type Packaging = Collection["package"];
-export type Schedule = Collection["calendar"][number];
 export type Question = Collection["registration"]["questions"][number];

@@ -7,6 +7,8 @@ export const text = z.union([z.string(), z.number()]).transform(String);
 export const words = z.string().min(1);
 export const number = z.union([z.number(), z.string().regex(/^-?\d+(\.\d+)?$/, "expected a number")]).transform(Number);
 export const count = number.pipe(z.number().int().nonnegative());
+export const countBetween = (least: number, most: number): typeof count =>
+  number.pipe(z.number().int().min(least).max(most));
 export const percent = number.pipe(z.number().min(0).max(100));
 export const isoDate = z.iso.date();
 export const slug = z.string().regex(/^[a-z0-9][a-z0-9-]*$/, "use lower-case letters, digits and hyphens");

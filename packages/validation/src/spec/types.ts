@@ -25,6 +25,11 @@ export interface PassRule {
   /** The rule in words. */
   summary: string;
   fromGuide: boolean;
+  /** Set where the agency has put a rule of its own in place of the shipped one. */
+  setByAgency?: boolean;
+  /** The categories of fields without a threshold, and of edits, that name none. Absent, they are `fatal`. */
+  fields?: string;
+  edits?: string;
   categories: Record<string, Category>;
   /** A date of the record. Each month's thresholds are then judged alone. */
   byMonthOf?: string;

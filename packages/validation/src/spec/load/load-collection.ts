@@ -6,6 +6,7 @@ import { type Collection, collectionSchema } from "../collection-schema.ts";
 import { SpecError, type Subject, within } from "../spec-error.ts";
 import { type SpecFile, specFileSchema } from "../spec-schema.ts";
 import type { Spec } from "../types.ts";
+import { checkCalendar } from "./check-calendar.ts";
 import { checkHistory } from "./check-history.ts";
 import { mergeLayers } from "./merge.ts";
 import { type Problem, ProblemsError, parseYaml } from "./parse-yaml.ts";
@@ -20,6 +21,8 @@ export interface SpecSource {
 export interface LoadedCollection {
   collection: Collection;
   specs: Spec[];
+  /** The path of each spec's own file, in the order of `specs`. */
+  paths: string[];
 }
 
 /** Compiles every expression, so that a mistake fails on load and not on a submitter's file. */
@@ -139,6 +142,12 @@ export function loadCollection(id: string, source: SpecSource): LoadedCollection
     }
   }
   if (problems.size > 0) throw new ProblemsError([...problems.values()]);
+  try {
+    checkCalendar(collection, specs);
+  } catch (error) {
+    if (!(error instanceof SpecError)) throw error;
+    throw new ProblemsError([{ file: main, line: lineAbout(error.subject!, text), message: error.message }]);
+  }
   introduceSiblings(specs);
-  return { collection, specs };
+  return { collection, specs, paths: [...paths.values()] };
 }

@@ -152,7 +152,7 @@ export function resolveSpec(file: SpecFile, collection: Collection): Spec {
     ...(field.equals === undefined ? [] : [equalsAsEdit(field, type, { rows, noun })]),
     ...(source.checks ?? []).map((check) => checkAsEdit(check, field, type)),
   ];
-  const { summary, fromGuide = true, categories, byMonthOf, reject } = file.pass ?? {};
+  const { summary, fromGuide = true, fields, edits, categories, byMonthOf, reject } = file.pass ?? {};
   const spec: Spec = {
     id: `${collection.id}/${needed(file.fileType, "fileType")}`,
     fileType: file.fileType!,
@@ -180,6 +180,8 @@ export function resolveSpec(file: SpecFile, collection: Collection): Spec {
     pass: {
       summary: needed(summary, "pass.summary"),
       fromGuide,
+      fields,
+      edits,
       categories: { ...BUILT_IN_CATEGORIES, ...categories },
       byMonthOf,
       reject,
