@@ -4,6 +4,7 @@ import {
   applyRetention,
   demoYearMark,
   expireUploads,
+  hours,
   openPlatform,
   readSettings,
   remindOfRenewals,
@@ -32,6 +33,9 @@ const lanes = {
   "check-small": 2,
   "check-large": Math.min(Math.max(availableParallelism() - 1, 1), 4),
 } as const;
+// Far more than any sound check takes. A spec of the agency's own must not hold a thread for ever.
+const limitFor = (queue: string): AbortSignal => AbortSignal.timeout(hours(queue === "check-small" ? 0.5 : 12));
+
 for (const queue of ["check-small", "check-large", "worksheet"] as const) {
   const threads = new Piscina({
     filename: new URL("./check-thread.js", import.meta.url).href,
@@ -43,8 +47,20 @@ for (const queue of ["check-small", "check-large", "worksheet"] as const) {
     atomics: "disabled",
   });
   threads.on("error", (err) => platform.log.error({ err, queue }, "An idle thread failed"));
-  platform.jobs.work(queue, lanes[queue], ({ batchId }) => threads.run(batchId));
+  platform.jobs.work(queue, lanes[queue], ({ batchId }) => threads.run(batchId, { signal: limitFor(queue) }));
 }
+
+// A draft is replayed on a thread of its own, so that no submitter waits for it.
+const replays = new Piscina({
+  filename: new URL("./check-thread.js", import.meta.url).href,
+  name: "replay",
+  minThreads: 0,
+  maxThreads: 1,
+  idleTimeout: 10_000,
+  atomics: "disabled",
+});
+replays.on("error", (err) => platform.log.error({ err }, "An idle thread of the replays failed"));
+platform.jobs.work("replay", 1, ({ replayId }) => replays.run(replayId, { signal: AbortSignal.timeout(hours(0.25)) }));
 
 // The warehouse has threads of its own, so that loading never delays an edit report.
 const warehouse = new Piscina({

@@ -4,7 +4,8 @@ export { type Permission, roles } from "./access/roles.ts";
 export { sweepAccess } from "./access/sweep-access.ts";
 export { type AcknowledgementKind, downloadAcknowledgement } from "./acknowledgements/download-acknowledgement.ts";
 export { agencyToday } from "./agency/agency-day.ts";
-export { fileTypesOf } from "./agency/catalogue.ts";
+export { type AgencyDetails, findAgencyLogo, setAgencyDetails } from "./agency/agency-details.ts";
+export { catchUp, fileTypesOf } from "./agency/catalogue.ts";
 export {
   type CollectionListing,
   describeCollection,
@@ -74,6 +75,25 @@ export { listPendingExplanations } from "./corrections/list-explanations.ts";
 export { findRecords, listRecords, type RecordPage } from "./corrections/list-records.ts";
 export type { FormField, FormRow } from "./corrections/record-form.ts";
 export { undoCorrection } from "./corrections/undo-correction.ts";
+export { dueDateSettings, setDueDates } from "./drafts/due-dates.ts";
+export type { LayoutInput } from "./drafts/layout-input.ts";
+export {
+  compareVersions,
+  getWorkspace,
+  listDrafts,
+  listPublications,
+  type PublicationView,
+  type Workspace,
+} from "./drafts/list-publications.ts";
+export { passSettings, setPassRule } from "./drafts/pass-rule.ts";
+export { changedSpecs, publishDraft, suggestVersion } from "./drafts/publish-draft.ts";
+export { replayBatch } from "./drafts/replay-batch.ts";
+export { listReplay, mostReplayed, type ReplayLine, replayDraft } from "./drafts/replay-draft.ts";
+export { addLayoutTable, saveDraftFiles } from "./drafts/save-files.ts";
+export type { Setting, SettingGroup } from "./drafts/setting.ts";
+export { collectionFromTable, copyCollection, discardDraft, startDraft } from "./drafts/start-draft.ts";
+export type { Seen, StoredDraft } from "./drafts/stored-draft.ts";
+export { setThresholds, thresholdSettings } from "./drafts/thresholds.ts";
 export { hasOutbox, listOutbox } from "./email/list-outbox.ts";
 export { sendEmails } from "./email/send-emails.ts";
 export {

@@ -9,8 +9,10 @@ import "../styles/report.css";
 import "../styles/guides.css";
 import "../styles/compliance.css";
 import "../styles/records.css";
+import "../styles/drafts.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { AgencyContact } from "../frame/agency-contact.tsx";
 import { IdleWarning } from "../frame/idle-warning.tsx";
 import { PageLoading } from "../frame/page-loading.tsx";
 import { SiteHeader } from "../frame/site-header.tsx";
@@ -34,7 +36,10 @@ export default async function RootLayout({ children }: { children: ReactNode }):
         <PageLoading />
         {actor && <IdleWarning />}
         <footer className="site-footer">
-          <div className="grid-container">{agency.name} runs this portal with Clearbatch.</div>
+          <div className="grid-container">
+            {agency.name} runs this portal with Clearbatch.
+            <AgencyContact agency={agency} />
+          </div>
         </footer>
       </body>
     </html>

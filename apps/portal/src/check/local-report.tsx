@@ -5,7 +5,7 @@ import { inWorker } from "./in-worker.ts";
 import type { Checked } from "./use-check.ts";
 
 /** The report of a check in the browser. Its downloads are made here too. */
-export function LocalReport({ job, report }: Checked): ReactNode {
+export function LocalReport({ job, report }: Pick<Checked, "job" | "report">): ReactNode {
   const [note, setNote] = useState("");
 
   async function saveFindings(format: "csv" | "xlsx"): Promise<void> {

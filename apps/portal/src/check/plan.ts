@@ -10,7 +10,7 @@ import {
   versionInForce,
 } from "@clearbatch/validation";
 import { inWorker } from "./in-worker.ts";
-import { specsOf } from "./reference.ts";
+import { presentSpecs, specsOf } from "./reference.ts";
 import type { CheckJob } from "./worker/jobs.ts";
 
 /** What a page offers to check a file against. */
@@ -71,17 +71,16 @@ function nameFor(
 /** Works out a file's type, submitter, period and name, as the portal will when the file arrives. */
 export async function planFor(file: File, offer: Offer, given: Details, signal: AbortSignal): Promise<Plan | Query> {
   const { today } = offer;
-  const specs = await specsOf(collectionsOf(offer));
   const offered = Object.keys(offer.specs);
   const [id, ...others] = given.spec
     ? [given.spec]
     : offered.length === 1
       ? offered
-      : await inWorker("recognise", { file, specs, today }, { signal });
+      : await inWorker("recognise", { file, specs: await specsOf(collectionsOf(offer)), today }, { signal });
   if (!id) return { question: "We could not tell what type of file this is.", known: given };
   if (others.length > 0) return { question: "This file fits more than one type.", known: { ...given, spec: id } };
 
-  const versions = specs.filter((spec) => spec.id === id);
+  const versions = (await presentSpecs(collectionOf(id))).filter((spec) => spec.id === id);
   const { declared, guessed } = await inWorker("describe", { file, specs: versions, today }, { signal });
   const period = given.period ?? declared.period ?? guessed;
   const spec = versionInForce(versions, { today, period });

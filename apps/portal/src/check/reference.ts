@@ -12,15 +12,17 @@ export async function fetchFromPortal(path: string): Promise<Response> {
 
 const collections = new Map<string, Promise<Spec[]>>();
 
+/** A collection's specs as they are now, since the agency may have published while this page was open. */
+export function presentSpecs(collection: string): Promise<Spec[]> {
+  const fetched = fetchFromPortal(`/specs?${new URLSearchParams({ collection })}`).then((response) => response.json());
+  collections.set(collection, fetched);
+  fetched.catch(() => collections.delete(collection));
+  return fetched;
+}
+
+/** The specs as they were last fetched, which will do for telling a file's type. */
 export async function specsOf(collectionIds: string[]): Promise<Spec[]> {
-  const specs = [...new Set(collectionIds)].map((collection) => {
-    const fetched =
-      collections.get(collection) ??
-      fetchFromPortal(`/specs?${new URLSearchParams({ collection })}`).then((response) => response.json());
-    collections.set(collection, fetched);
-    fetched.catch(() => collections.delete(collection));
-    return fetched;
-  });
+  const specs = [...new Set(collectionIds)].map((id) => collections.get(id) ?? presentSpecs(id));
   return (await Promise.all(specs)).flat();
 }
 

@@ -2,6 +2,7 @@ import type { Actor, Agency } from "@clearbatch/intake";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { signOutAction } from "../app/sign-in/actions.ts";
+import { AgencyLogo } from "./agency-logo.tsx";
 import { NavLink } from "./nav-link.tsx";
 import { NavMenu } from "./nav-menu.tsx";
 import { placesOf } from "./navigation.ts";
@@ -17,10 +18,13 @@ export function SiteHeader({ agency, actor }: { agency: Agency; actor?: Actor })
         </div>
       )}
       <div className="grid-container site-header__top">
-        <Link href="/" className="site-header__name">
-          <strong>{agency.name}</strong>
-          <span>Data submission portal</span>
-        </Link>
+        <div className="site-header__agency">
+          <AgencyLogo agency={agency} />
+          <Link href="/" className="site-header__name">
+            <strong>{agency.name}</strong>
+            <span>Data submission portal</span>
+          </Link>
+        </div>
         {actor && (
           <form action={signOutAction} className="site-header__account">
             <Link href="/account" aria-label={`${actor.name}: your account`}>

@@ -7,7 +7,20 @@ import { Ruling, Sentences } from "./parts.tsx";
 /** Whether files are sent to an agency, rather than published by one or merely checked. */
 export const isSent = ({ kind }: Collection): boolean => kind === "payer" || kind === "hospital";
 
-export function Provenance({ collection: { guide, agency } }: { collection: Collection }): ReactNode {
+export function Provenance({ collection: { guide, agency, published } }: { collection: Collection }): ReactNode {
+  if (published) {
+    return (
+      <p>
+        The agency that runs this portal has published these rules.
+        {published.basedOn && (
+          <>
+            {" "}
+            They began as Clearbatch&apos;s reading of <cite>{guide.title}</cite>, and may now differ from that guide.
+          </>
+        )}
+      </p>
+    );
+  }
   return (
     <p>
       This is Clearbatch&apos;s reading of <cite>{guide.title}</cite>
@@ -44,7 +57,7 @@ export function Calendar({ collection, specs }: { collection: Collection; specs:
       <>
         {schedule.fileTypes && specs.length > 1 && <strong>{owed.map(({ title }) => title).join(", ")}: </strong>}
         {describeSchedule(collection, schedule).join(" ")}
-        {!schedule.fromGuide && " The guide gives no such schedule, so this is our default."}
+        {!schedule.fromGuide && !schedule.setByAgency && " The guide gives no such schedule, so this is our default."}
         <Ruling>{schedule.ruling}</Ruling>
       </>
     );

@@ -40,6 +40,11 @@ export function Editions({
         {versionInWords(each)}
       </Choice>
     )),
+    Changes: versions.length > 1 && (
+      <Choice href={`/guides/${spec.id}/changes?${new URLSearchParams({ to: version })}`} current={false}>
+        Compare the versions
+      </Choice>
+    ),
     Form: variants.length > 0 && (
       <>
         <Choice href={link({ version })} current={!variant}>

@@ -68,7 +68,11 @@ export function SpecGuide({ spec, summary }: { spec: Spec; summary: SpecSummary 
             <h2>What passes</h2>
             <p>{pass.summary}</p>
             <small>
-              {pass.fromGuide ? "This rule is the guide's." : "The guide states no pass rule, so this is our default."}
+              {pass.setByAgency
+                ? "The agency has set this rule."
+                : pass.fromGuide
+                  ? "This rule is the guide's."
+                  : "The guide states no pass rule, so this is our default."}
             </small>
           </section>
         </div>

@@ -22,8 +22,9 @@ export async function visit({ params }: OrganisationProps): Promise<Visit> {
 export function OrganisationHeading({ actor, organisation, current }: Visit & { current: string }): ReactNode {
   const base = `/organizations/${organisation.id}`;
   const people = can(actor, "people:manage", organisation.id) ? [{ href: `${base}/people`, label: "People" }] : [];
+  const details = can(actor, "agency:manage") ? [{ href: "/staff/agency/details", label: "Details" }] : [];
   const places = organisation.isAgency
-    ? [...people, { href: "/staff/agency", label: "Key" }]
+    ? [...details, ...people, { href: "/staff/agency", label: "Key" }]
     : [
         { href: base, label: "Overview" },
         ...people,

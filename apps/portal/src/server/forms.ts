@@ -19,7 +19,8 @@ export async function attempt(work: () => Promise<string | FormResult>): Promise
     refresh();
     return typeof result === "string" ? { done: result } : result;
   } catch (error) {
-    if (isIntakeError(error)) return { error: error.message, fields: error.fields };
+    if (isIntakeError(error))
+      return { error: error.message, fields: error.fields, mistakes: [error.details.mistakes ?? []].flat() };
     throw error;
   }
 }

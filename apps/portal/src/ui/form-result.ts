@@ -6,6 +6,8 @@ export interface FormResult {
   error?: string;
   /** The refusal field by field, by name. */
   fields?: Record<string, string>;
+  /** Listed under `error`, where a text has several. */
+  mistakes?: string[];
   /** What was done. */
   done?: string;
   /** Shown this once, under `done`. */

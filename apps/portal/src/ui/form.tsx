@@ -17,12 +17,23 @@ interface Props {
   children?: ReactNode;
 }
 
-function Outcome({ error, fields = {}, done, secrets }: FormResult): ReactNode {
+function Outcome({ error, fields = {}, mistakes = [], done, secrets }: FormResult): ReactNode {
   if (done) {
     return (
       <Alert tone="success">
         {done}
         {secrets && <pre className="secrets">{secrets.join("\n")}</pre>}
+      </Alert>
+    );
+  }
+  if (mistakes.length > 0) {
+    return (
+      <Alert tone="error" heading={error}>
+        <ul className="error-summary">
+          {mistakes.map((mistake) => (
+            <li key={mistake}>{mistake}</li>
+          ))}
+        </ul>
       </Alert>
     );
   }

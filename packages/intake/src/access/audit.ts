@@ -4,11 +4,17 @@ import type { Actor } from "./actor.ts";
 
 export type AuditAction =
   | "agency.set-up"
+  | "agency.details-set"
   | "agency.key-added"
   | "master-key.rotated"
   | "backup.made"
   | "collection.enabled"
   | "collection.pgp-set"
+  | "collection.published"
+  | "draft.started"
+  | "draft.saved"
+  | "draft.replayed"
+  | "draft.discarded"
   | "code-set.loaded"
   | "code-set.removed"
   | "ssh-key.added"

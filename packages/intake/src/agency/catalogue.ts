@@ -1,12 +1,22 @@
 import { requiringPgp } from "@clearbatch/envelope";
-import { listCollections, listSpecs, loadSpec } from "@clearbatch/specs";
 import type { Collection, Period, Spec, SpecSummary } from "@clearbatch/validation";
 import { IntakeError } from "../platform/errors.ts";
+import type { Platform } from "../platform/platform.ts";
+import { catalogue, catchUpBy } from "./published.ts";
 
 // The workflows find collections and specs only here.
 
+/** Learns of what has been published by any process. Call it before a request or a job. Open to anyone. */
+export const catchUp = ({ db }: Pick<Platform, "db">): Promise<void> => catchUpBy((sql) => db.$queryRawUnsafe(sql));
+
+export const listCollections = (): Collection[] => catalogue().index.collections;
+
+export const listSpecs = (): SpecSummary[] => catalogue().index.specs;
+
+export const findCollection = (id: string): Collection | undefined => listCollections().find((each) => each.id === id);
+
 export function getCollection(id: string): Collection {
-  const collection = listCollections().find((each) => each.id === id);
+  const collection = findCollection(id);
   if (!collection) throw new IntakeError("not-found", `There is no collection "${id}".`);
   return collection;
 }
@@ -28,7 +38,7 @@ export function findSummary(id: string): SpecSummary | undefined {
 
 /** The version that `id` names, or else the one in force. */
 export function getSpec(id: string, when: { period?: Period; today?: string } = {}): Spec {
-  return loadSpec(id, when);
+  return catalogue().load(id, when);
 }
 
 export const specTitle = (id: string): string => findSummary(id)?.title ?? id;

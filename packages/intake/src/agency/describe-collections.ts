@@ -1,10 +1,9 @@
-import { listCollections, listSpecs } from "@clearbatch/specs";
 import type { Collection, Spec, SpecSummary } from "@clearbatch/validation";
 import type { ActiveCollection } from "../generated/client.ts";
-import { dayIn } from "../platform/clock.ts";
 import { IntakeError } from "../platform/errors.ts";
 import type { Platform } from "../platform/platform.ts";
-import { asRun, findSummary, getCollection, getSpec, specsOf } from "./catalogue.ts";
+import { agencyToday } from "./agency-day.ts";
+import { asRun, findSummary, getCollection, getSpec, listCollections, listSpecs, specsOf } from "./catalogue.ts";
 
 export interface CollectionListing {
   /** With the packaging that this agency asks for. */
@@ -43,7 +42,7 @@ export async function describeSpec(
   const known = findSummary(id);
   if (!known) throw new IntakeError("not-found", `There is no spec "${id}".`);
   const { collection, versions } = await describeCollection(platform, known.collection);
-  const usual = getSpec(id, { today: dayIn(collection.timeZone, platform.clock.now()) });
+  const usual = getSpec(id, { today: await agencyToday(platform) });
   const spec = variant === undefined ? usual : usual.variants.find((each) => each.id === variant)?.spec;
   if (!spec) throw new IntakeError("not-found", `${usual.id} has no variant "${variant}".`);
   return {

@@ -6,13 +6,19 @@ export interface Agency {
   /** Days of receipt and due dates are counted in it. */
   timeZone: string;
   demo: boolean;
+  /** Where submitters ask for help. Either may be empty. */
+  contactEmail: string;
+  contactPhone: string;
+  /** Set if it has a logo. */
+  logoDigest?: string;
 }
 
 /** Open to anyone. */
 export async function findAgency({ db }: Platform): Promise<Agency | undefined> {
   const row = await db.agency.findFirst({ include: { organisation: true } });
   if (!row) return undefined;
-  return { organisationId: row.organisationId, name: row.organisation.name, timeZone: row.timeZone, demo: row.demo };
+  const { id, organisation, logoDigest, ...details } = row;
+  return { ...details, name: organisation.name, logoDigest: logoDigest ?? undefined };
 }
 
 /** Open to anyone. */

@@ -7,7 +7,7 @@ import type { Agency } from "./get-agency.ts";
 export async function setUpAgency(
   platform: Platform,
   actor: Actor,
-  input: Omit<Agency, "organisationId">,
+  input: Pick<Agency, "name" | "timeZone" | "demo">,
 ): Promise<Agency> {
   requireSystem(actor);
   const { name, timeZone, demo } = input;
@@ -16,6 +16,6 @@ export async function setUpAgency(
       data: { kind: "agency", name, createdAt: now, agency: { create: { timeZone, demo } } },
     });
     await audit({ action: "agency.set-up", organisationId: id, details: { name, timeZone, demo } });
-    return { organisationId: id, name, timeZone, demo };
+    return { organisationId: id, name, timeZone, demo, contactEmail: "", contactPhone: "" };
   });
 }

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { type Attributes, calendarOf } from "@clearbatch/validation";
 import { agencyTimeZone } from "../agency/agency-day.ts";
-import { fileTypesOf, getCollection } from "../agency/catalogue.ts";
+import { fileTypesOf, getCollection, listSpecs } from "../agency/catalogue.ts";
 import type { Obligation, Prisma, Submitter } from "../generated/client.ts";
 import { takeTurn } from "../organisations/submitter-view.ts";
 import { dayIn } from "../platform/clock.ts";
@@ -12,9 +12,9 @@ import { refreshObligations } from "./refresh-obligations.ts";
 type Planned = Pick<Submitter, "id" | "collectionId" | "attributes">;
 type Owed = Pick<Obligation, "specId" | "periodFrom" | "periodTo" | "name">;
 
-/** Every period starts on the first of a month, so a plan holds until the month, the calendar or the answers change. */
+/** Every period starts on the first of a month, so a plan holds until the month, the collection or the answers change. */
 function basisOf({ collectionId, attributes }: Planned, today: string): string {
-  const parts = [getCollection(collectionId).calendar, attributes];
+  const parts = [getCollection(collectionId).calendar, fileTypesOf(collectionId).map(({ id }) => id), attributes];
   return `${today.slice(0, 7)} ${createHash("sha256").update(JSON.stringify(parts)).digest("base64url")}`;
 }
 
@@ -31,13 +31,36 @@ function owedBetween(
     fileTypes,
     span: { from, to },
   });
-  return entries.flatMap(({ fileType, period, due }) =>
+  // A file type that the agency adds is not owed for the periods before its first version.
+  const versions = listSpecs().filter(({ collection }) => collection === collectionId);
+  const started = entries.filter(({ fileType, period }) =>
+    versions.some((spec) => spec.fileType === fileType && (spec.effective.from ?? "") <= period.to),
+  );
+  return started.flatMap(({ fileType, period, due }) =>
     due.map(({ on, ...terms }) => ({
       ...terms,
       ...{ submitterId: id, collectionId, specId: `${collectionId}/${fileType}` },
       ...{ periodFrom: period.from, periodTo: period.to, standardDueOn: on, dueOn: on, deadline: on },
     })),
   );
+}
+
+/** A change of the calendar moves the due dates that are still ahead, and never into the past. Returns those moved. */
+async function moveDueDates(
+  tx: Transaction,
+  existing: Obligation[],
+  owed: Prisma.ObligationCreateManyInput[],
+  today: string,
+): Promise<Obligation[]> {
+  const dueOn = new Map(owed.map((each) => [keyOf(each), each.standardDueOn]));
+  const moved: Obligation[] = [];
+  for (const obligation of existing.filter(({ standardDueOn }) => standardDueOn >= today)) {
+    const standardDueOn = dueOn.get(keyOf(obligation));
+    if (!standardDueOn || standardDueOn < today || standardDueOn === obligation.standardDueOn) continue;
+    await tx.obligation.updateMany({ where: { id: obligation.id }, data: { standardDueOn } });
+    moved.push(obligation);
+  }
+  return moved;
 }
 
 /**
@@ -68,10 +91,11 @@ export async function planSubmitter(
     before !== null && periodTo >= before.startsOn && periodTo < openFrom;
   const added = owed.filter((each) => !existingKeys.has(keyOf(each)) && !settled(each));
   await tx.obligation.createMany({ data: added });
+  const moved = await moveDueDates(tx, existing, owed, today);
 
   const plan = { startsOn, basis: basisOf(submitter, today) };
   await tx.reportingPlan.upsert({ where: { submitterId }, create: { submitterId, ...plan }, update: plan });
-  const from = added.map(({ periodFrom }) => periodFrom).sort()[0];
+  const from = [...added, ...moved].map(({ periodFrom }) => periodFrom).sort()[0];
   if (from) await refreshObligations(tx, { submitterId, period: { from, to: today } });
 }
 

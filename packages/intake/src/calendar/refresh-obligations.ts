@@ -1,6 +1,7 @@
 import type { Period } from "@clearbatch/validation";
 import { agencyTimeZone } from "../agency/agency-day.ts";
 import { getCollection, getSpec } from "../agency/catalogue.ts";
+import { versionsSharingExceptions } from "../agency/published.ts";
 import type { Obligation, Prisma, RequestLine } from "../generated/client.ts";
 import type { BatchStatus } from "../generated/enums.ts";
 import { dayIn, latest } from "../platform/clock.ts";
@@ -41,7 +42,8 @@ function sentFrom(batch: Row, timeZone: string): Sent {
 function releases(line: RequestLine, { specId, periodFrom, periodTo, standardDueOn }: Obligation): boolean {
   if (line.kind === "extension" || line.specId !== specId || periodTo < line.from || periodTo > line.to) return false;
   const period = { from: periodFrom, to: periodTo };
-  return !line.version || line.version === getSpec(specId, { period, today: standardDueOn }).version;
+  const { version } = getSpec(specId, { period, today: standardDueOn });
+  return !line.version || versionsSharingExceptions(specId, line.version).includes(version);
 }
 
 const postpones = (line: RequestLine, { specId, periodTo, name }: Obligation): boolean =>

@@ -1,4 +1,5 @@
 import type { DatedException, Exception } from "@clearbatch/validation";
+import { versionsSharingExceptions } from "../agency/published.ts";
 import type { Prisma, RequestLine } from "../generated/client.ts";
 import type { LineKind } from "../generated/enums.ts";
 import type { Transaction } from "../platform/database.ts";
@@ -29,6 +30,13 @@ export async function grantedTo(tx: Transaction, submitterId: string): Promise<D
   });
   return lines.flatMap((line) => {
     const exception = engineForm(line);
-    return exception ? [{ ...exception, spec: `${line.specId}@${line.version}`, from: line.from, to: line.to }] : [];
+    if (!exception) return [];
+    const { specId, version, from, to } = line;
+    return versionsSharingExceptions(specId, version ?? "").map((each) => ({
+      ...exception,
+      spec: `${specId}@${each}`,
+      from,
+      to,
+    }));
   });
 }

@@ -1,9 +1,8 @@
 import { Readable } from "node:stream";
-import { listSpecs } from "@clearbatch/specs";
 import type { Period } from "@clearbatch/validation";
 import { type Actor, can, requirePermission, within } from "../access/actor.ts";
 import { audit } from "../access/audit.ts";
-import { getCollection, getSpec } from "../agency/catalogue.ts";
+import { getCollection, getSpec, listSpecs } from "../agency/catalogue.ts";
 import { periodOf } from "../batches/batch-view.ts";
 import type { Prisma } from "../generated/client.ts";
 import type { ExtractKind, ExtractStatus } from "../generated/enums.ts";

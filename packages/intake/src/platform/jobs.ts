@@ -8,6 +8,7 @@ export interface JobData {
   "check-small": { batchId: string };
   "check-large": { batchId: string };
   worksheet: { batchId: string };
+  replay: { replayId: string };
   compare: { submitterId: string };
   extract: { extractId: string };
   "sweep-warehouse": Record<string, never>;
@@ -46,7 +47,11 @@ async function inTime<Result>(work: Promise<Result>): Promise<Result> {
   return Promise.race([work, late]).finally(() => clearTimeout(timer));
 }
 
-export function openJobs({ databaseUrl, redisUrl }: Pick<Settings, "databaseUrl" | "redisUrl">, log: Logger): Jobs {
+export function openJobs(
+  { databaseUrl, redisUrl }: Pick<Settings, "databaseUrl" | "redisUrl">,
+  log: Logger,
+  beforeEachJob: () => Promise<void>,
+): Jobs {
   const postgres = { connection: { connectionString: databaseUrl, max: 2, migrate: true } };
   const troubled = (error: Error): void => log.warn({ reason: error.message }, "The job queue reported an error");
   const openQueue = (name: QueueName) =>
@@ -88,7 +93,7 @@ export function openJobs({ databaseUrl, redisUrl }: Pick<Settings, "databaseUrl"
     },
     work(name, concurrency, handle) {
       const options = { concurrency, ...takeOver };
-      const run = (job: { data: JobData[typeof name] }): Promise<void> => handle(job.data);
+      const run = (job: { data: JobData[typeof name] }): Promise<void> => beforeEachJob().then(() => handle(job.data));
       const worker: EventEmitter & (typeof workers)[number] = redisUrl
         ? new Worker(name, run, { ...options, connection: { url: redisUrl } })
         : new Worker(name, run, { ...options, ...postgres }, createPostgresBackend);

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { openCodeSets } from "@clearbatch/codesets";
 import type { CodeSets } from "@clearbatch/validation";
 import { type Logger, pino } from "pino";
+import { catchUp } from "../agency/catalogue.ts";
 import { type Keyring, openKeyring } from "../store/keyring.ts";
 import { openBlobs } from "../store/open-blobs.ts";
 import { type SealedStore, sealedStore } from "../store/sealed-store.ts";
@@ -34,7 +35,7 @@ export function openPlatform(
   const log = pino({ level: settings.logLevel });
   const db = openDatabase(settings.databaseUrl, log, settings.connections);
   const keyring = openKeyring(settings.masterKeys);
-  const jobs = openJobs(settings, log);
+  const jobs = openJobs(settings, log, () => catchUp({ db }));
   const store = sealedStore({ db, keyring, clock, blobs: openBlobs(settings) });
   const codeSetFolder = join(settings.dataFolder, "codesets");
   return {

@@ -1,5 +1,6 @@
 import { dayInWords } from "@clearbatch/validation";
 import { getSpec, specTitle } from "../agency/catalogue.ts";
+import { versionsSharingExceptions } from "../agency/published.ts";
 import type { RequestLine } from "../generated/client.ts";
 import type { LineKind, LineStatus } from "../generated/enums.ts";
 
@@ -42,7 +43,7 @@ export function termsOf({ kind, threshold, standard, code, dueOn, from, to }: Te
 }
 
 export const lapsedBy = ({ specId, version }: Pick<RequestLine, "specId" | "version">, day: string): boolean =>
-  version !== null && getSpec(specId, { today: day }).version !== version;
+  version !== null && !versionsSharingExceptions(specId, version).includes(getSpec(specId, { today: day }).version);
 
 function statusOn(line: RequestLine, today: string): LineView["status"] {
   if (line.status !== "approved" || line.kind === "extension") return line.status;

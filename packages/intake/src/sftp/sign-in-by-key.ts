@@ -1,5 +1,6 @@
 import type { Actor } from "../access/actor.ts";
 import { change } from "../access/audit.ts";
+import { catchUp } from "../agency/catalogue.ts";
 import type { Submitter } from "../generated/client.ts";
 import { IntakeError } from "../platform/errors.ts";
 import type { Platform } from "../platform/platform.ts";
@@ -20,6 +21,7 @@ export const senderFor = (name: string, { organisationId }: Submitter): Actor =>
 
 /** The user that a public key is registered for. The caller has yet to see proof of the private key. */
 export async function findSftpUser({ db }: Platform, userName: string, key: Uint8Array): Promise<SftpUser | undefined> {
+  await catchUp({ db });
   const keys = await db.sshKey.findMany({ where: { fingerprint: fingerprintOf(key) }, include: { submitter: true } });
   const found = keys.find(({ submitter }) => userNameOf(submitter) === userName);
   return (
@@ -35,6 +37,7 @@ export async function recordSftpSignIn(platform: Platform, user: SftpUser): Prom
 }
 
 export async function requireLiveKey({ db }: Platform, { keyId }: SftpUser): Promise<void> {
+  await catchUp({ db });
   if (!(await db.sshKey.count({ where: { id: keyId } })))
     throw new IntakeError("forbidden", "This key has been removed.");
 }

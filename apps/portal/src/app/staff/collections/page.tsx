@@ -1,4 +1,4 @@
-import { type CollectionListing, can, listAllCollections } from "@clearbatch/intake";
+import { type CollectionListing, can, listAllCollections, listDrafts } from "@clearbatch/intake";
 import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
@@ -8,6 +8,7 @@ import { capitalise } from "../../../ui/format.ts";
 import { formsInWords } from "../../../ui/package-forms.tsx";
 import { type Column, Table } from "../../../ui/table.tsx";
 import { Tag } from "../../../ui/tag.tsx";
+import { TextLink } from "../../../ui/text-link.tsx";
 import { enableCollectionAction, requirePgpAction } from "./actions.ts";
 
 export const metadata = { title: "Collections" };
@@ -48,20 +49,48 @@ const columns: Column<CollectionListing>[] = [
       </>
     ),
   },
+  {
+    heading: "Rules",
+    className: "table__one-line",
+    cell: ({ collection: { id, title } }) => (
+      <TextLink href={`/staff/collections/${id}`}>
+        Edit the rules<span className="usa-sr-only">: {title}</span>
+      </TextLink>
+    ),
+  },
   { heading: "Change", cell: (listing) => <Switch listing={listing} /> },
 ];
 
 export default async function CollectionsPage(): Promise<ReactNode> {
-  if (!can(await requireActor(), "agency:manage")) notFound();
+  const actor = await requireActor();
+  if (!can(actor, "agency:manage")) notFound();
+  const drafts = await listDrafts(platform(), actor);
   const listings = await listAllCollections(platform());
   const [on, off] = [listings.filter(({ active }) => active), listings.filter(({ active }) => !active)];
   return (
     <>
-      <h1>Collections</h1>
+      <div className="page-heading">
+        <h1>Collections</h1>
+        <Link href="/staff/collections/new" className="usa-button">
+          Set up a new collection
+        </Link>
+      </div>
       <p>
         Submitters can send files only for a collection that is switched on. Once you require PGP, new uploads are
         refused unless they are encrypted to the agency&apos;s key.
       </p>
+      {drafts.length > 0 && (
+        <>
+          <h2>Drafts</h2>
+          <ul>
+            {drafts.map(({ id, title, author }) => (
+              <li key={id}>
+                <TextLink href={`/staff/collections/${id}`}>{title}</TextLink>, last saved by {author}
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
       <h2>Switched on</h2>
       {on.length === 0 ? (
         <p className="empty">None yet. Switch on the ones that your agency runs.</p>
