@@ -1,8 +1,7 @@
 import type { ReplayLine } from "@clearbatch/intake";
-import { counted } from "@clearbatch/validation";
+import { counted, periodInWords } from "@clearbatch/validation";
 import type { ReactNode } from "react";
 import { StatusTag } from "../batches/status.tsx";
-import { formatPeriod } from "../ui/format.ts";
 import { RefreshEvery } from "../ui/refresh-every.tsx";
 import { type Column, Table } from "../ui/table.tsx";
 import { TextLink } from "../ui/text-link.tsx";
@@ -24,7 +23,7 @@ const columns: Column<ReplayLine>[] = [
     cell: ({ batchId, submitter, fileType, period }) => (
       <>
         <TextLink href={`/batches/${batchId}`}>{submitter}</TextLink>
-        <small>{period ? `${fileType}, ${formatPeriod(period)}` : fileType}</small>
+        <small>{period ? `${fileType}, ${periodInWords(period)}` : fileType}</small>
       </>
     ),
   },
