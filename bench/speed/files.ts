@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { sample } from "./inputs.ts";
+import { MEDICAL, medical, PAYER_CODE, sample } from "./inputs.ts";
 import { clearbatch, node, sideBySide, type Timing } from "./timing.ts";
 
 export interface Size {
@@ -7,8 +7,6 @@ export interface Size {
   scale: number;
   rounds: number;
 }
-
-export const MEDICAL = "ar-apcd/medical";
 
 export const seconds = ({ seconds }: { seconds: number }): string => `${seconds.toFixed(2)} s`;
 export const times = (ratio: number): string => `${ratio.toFixed(2)} times`;
@@ -30,7 +28,7 @@ export const validate = (spec: string, path: string, more: string[] = [], status
   clearbatch(["validate", "--spec", spec, path, "--json", ...more], status);
 
 export async function againstDuckdb({ scale, rounds }: Size): Promise<string> {
-  const path = await sample(MEDICAL, 1e6 * scale);
+  const path = await medical(1e6 * scale);
   const { ours, alone, theirs } = await sideBySide(rounds, {
     ours: () => validate(MEDICAL, path),
     alone: () => validate(MEDICAL, path, ["--threads", "1"]),
@@ -40,7 +38,7 @@ export async function againstDuckdb({ scale, rounds }: Size): Promise<string> {
 }
 
 export async function tenTimesTheRows({ scale, rounds }: Size): Promise<string> {
-  const paths = [await sample(MEDICAL, 6e5 * scale), await sample(MEDICAL, 6e6 * scale)] as const;
+  const paths = [await medical(6e5 * scale), await medical(6e6 * scale)] as const;
   const { small, large } = await sideBySide(rounds, {
     small: () => validate(MEDICAL, paths[0]),
     large: () => validate(MEDICAL, paths[1]),
@@ -49,7 +47,7 @@ export async function tenTimesTheRows({ scale, rounds }: Size): Promise<string> 
 }
 
 export async function errorsOnEveryRow({ scale, rounds }: Size): Promise<string> {
-  const paths = [await sample(MEDICAL, 1e6 * scale), await sample(MEDICAL, 1e6 * scale, "--error-rate", "1")] as const;
+  const paths = [await medical(1e6 * scale), await medical(1e6 * scale, PAYER_CODE, "--error-rate", "1")] as const;
   const { clean, faulty } = await sideBySide(rounds, {
     clean: () => validate(MEDICAL, paths[0]),
     faulty: () => validate(MEDICAL, paths[1], [], 1),
@@ -59,7 +57,7 @@ export async function errorsOnEveryRow({ scale, rounds }: Size): Promise<string>
 
 export async function fixedWidth({ scale, rounds }: Size): Promise<string> {
   const spec = "az-discharge/inpatient";
-  const paths = [await sample(spec, 5e5 * scale), await sample(MEDICAL, 1e6 * scale)] as const;
+  const paths = [await sample(spec, 5e5 * scale), await medical(1e6 * scale)] as const;
   const { fixed, delimited } = await sideBySide(rounds, {
     fixed: () => validate(spec, paths[0]),
     delimited: () => validate(MEDICAL, paths[1]),
@@ -83,7 +81,7 @@ export async function againstX12Parsers({ scale, rounds }: Size): Promise<string
 }
 
 export async function startUp({ rounds }: Size): Promise<string> {
-  const path = await sample(MEDICAL, 20);
+  const path = await medical(20);
   const { ours, bare } = await sideBySide(rounds * 5, {
     ours: () => validate(MEDICAL, path),
     bare: () => node(["-e", "0"]),

@@ -23,3 +23,10 @@ export const sample = (spec: string, records: number, ...more: string[]): Promis
   kept([spec.replace("/", "-"), records, ...more].join("_"), (folder) =>
     clearbatch(["sample", "--spec", spec, "--records", String(records), ...more, "--out", folder]),
   );
+
+export const MEDICAL = "ar-apcd/medical";
+export const PAYER_CODE = "70001";
+
+/** A test file, which a portal takes any number of times and does not go on to load while something else is timed. */
+export const medical = (records: number, code = PAYER_CODE, ...more: string[]): Promise<string> =>
+  sample(MEDICAL, records, "--test", "--submitter", code, ...more);

@@ -4,20 +4,14 @@ import { setTimeout } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import { findChromium } from "../../scripts/setup/test-tools.mjs";
 import { withPortal } from "./demo-portal.ts";
-import { duckdb, MEDICAL, type Size, seconds, times, validate } from "./files.ts";
-import { sample } from "./inputs.ts";
+import { duckdb, type Size, seconds, times, validate } from "./files.ts";
+import { MEDICAL, medical, PAYER_CODE } from "./inputs.ts";
 import { sideBySide, stopwatch } from "./timing.ts";
-
-/** The submitter of a sample. */
-const CODE = "58317";
-
-/** A test file can be sent any number of times, and is not loaded afterwards while the other side is being timed. */
-const testFile = (records: number, ...more: string[]): Promise<string> => sample(MEDICAL, records, "--test", ...more);
 
 export const fromSubmitToVerdict = ({ scale, rounds }: Size): Promise<string> =>
   withPortal(async (portal) => {
-    const payer = await portal.addPayer(CODE);
-    const { zip, message } = await portal.pack(await testFile(1e6 * scale), payer);
+    const payer = await portal.addPayer(PAYER_CODE);
+    const { zip, message } = await portal.pack(await medical(1e6 * scale), payer);
     const plain = join(portal.folder, "plain.dat");
     const { ours, theirs } = await sideBySide(rounds, {
       ours: () => portal.submit(zip, payer),
@@ -32,7 +26,7 @@ export const fromSubmitToVerdict = ({ scale, rounds }: Size): Promise<string> =>
 
 export const inTheBrowser = ({ scale, rounds }: Size): Promise<string> =>
   withPortal(async ({ url }) => {
-    const path = await sample(MEDICAL, 1e6 * scale);
+    const path = await medical(1e6 * scale);
     const browser = await chromium.launch({ executablePath: findChromium() });
     const page = await browser.newPage();
     const { ours, command } = await sideBySide(rounds, {
@@ -50,9 +44,9 @@ export const inTheBrowser = ({ scale, rounds }: Size): Promise<string> =>
 
 export const besideALargeFile = ({ scale }: Size): Promise<string> =>
   withPortal(async (portal) => {
-    const [payer, other] = [await portal.addPayer(CODE), await portal.addPayer("58318")];
-    const large = await portal.pack(await testFile(6e6 * scale), payer);
-    const small = await portal.pack(await testFile(20, "--submitter", other.code), other);
+    const [payer, other] = [await portal.addPayer(PAYER_CODE), await portal.addPayer("70002")];
+    const large = await portal.pack(await medical(6e6 * scale), payer);
+    const small = await portal.pack(await medical(20, other.code), other);
     let isDone = false;
     const whole = portal.submit(large.zip, payer).finally(() => {
       isDone = true;
