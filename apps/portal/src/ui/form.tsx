@@ -51,9 +51,22 @@ function Outcome({ error, fields = {}, mistakes = [], done, secrets }: FormResul
   );
 }
 
+/** `fetch` fails with a TypeError. Anything else, a redirect included, is for Next.js to handle. */
+function unlessConnectionLost(error: unknown): FormResult {
+  if (!(error instanceof TypeError)) throw error;
+  return {
+    error: "The portal could not be reached. What you typed is still here. Check your connection and try again.",
+  };
+}
+
 /** A form for a server action. Its outcome takes the focus, fields show their own errors, and what was typed stays. */
 export function Form({ action, submit, clear, afterwards, className = "form", children }: Props): ReactNode {
-  const [result, send, pending] = useActionState(action, {});
+  // A browser that has not run the page's script posts to the action itself.
+  const [posted, post] = useActionState(action, {});
+  const [result, send, pending] = useActionState(
+    (previous: FormResult, data: FormData) => action(previous, data).catch(unlessConnectionLost),
+    posted,
+  );
   const form = useRef<HTMLFormElement>(null);
   const outcome = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -71,7 +84,7 @@ export function Form({ action, submit, clear, afterwards, className = "form", ch
   }
 
   return (
-    <form ref={form} action={send} onSubmit={onSubmit} className={className} aria-busy={pending} noValidate>
+    <form ref={form} action={post} onSubmit={onSubmit} className={className} aria-busy={pending} noValidate>
       {(result.error || result.done) && (
         <div ref={outcome} tabIndex={-1} className="take-focus">
           <Outcome {...result} />
