@@ -135,9 +135,9 @@ export async function compareBatches(platform: Platform, actor: Actor, submitter
     if (owed.length === 0) return;
     for (const { id, attempts } of owed) {
       if (attempts > 0) await requireRoom(platform);
-      // The error's own words could quote a record.
+      // What an error quotes could be from a record.
       await withSession(scratchOf(platform), (session) => compare(platform, actor, session, id)).catch((error: Error) =>
-        platform.log.error({ batchId: id, reason: error.message.split("\n")[0] }, "A batch could not be compared"),
+        platform.log.error({ batchId: id, reason: error.message.split(/["'\n]/)[0] }, "A batch could not be compared"),
       );
     }
   }
