@@ -1,16 +1,16 @@
 import "./build.mjs";
-import { run } from "./setup/run.mjs";
+import { run, runSideBySide } from "./setup/run.mjs";
 import { installTestTools } from "./setup/test-tools.mjs";
 
+/** @type {(...scripts: string[]) => string} */
+const inTurn = (...scripts) => scripts.map((script) => `npm run -s ${script}`).join(" && ");
+
 await installTestTools();
-for (const script of [
-  "lint",
-  "typecheck",
-  "check:imports",
-  "check:kernel",
-  "check:dependencies",
-  "test:unit",
-  "test:e2e",
-])
-  run(script, `npm run -s ${script}`);
+runSideBySide(
+  "Types, lint and imports",
+  inTurn("typecheck"),
+  inTurn("lint", "check:imports", "check:kernel", "check:dependencies"),
+);
+run("Unit tests", inTurn("test:unit"));
+run("Browser tests", inTurn("test:e2e"));
 console.log("\nAll checks passed.");

@@ -36,3 +36,11 @@ export function run(title, command, environment) {
   console.log(`\n> ${title}`);
   if (!succeeds(command, environment)) fail(`"${command}" failed. Its messages are above.`);
 }
+
+/**
+ * For two commands that each keep one core busy.
+ * @type {(title: string, first: string, second: string) => void}
+ */
+export function runSideBySide(title, first, second) {
+  run(title, `(${first}) & ${second}; status=$?; wait $! && exit $status`);
+}
