@@ -39,6 +39,17 @@ test("sign-in refuses a wrong password, and sign-out makes the cookie worthless"
   await expect(heading(page, "Sign in")).toBeVisible();
 });
 
+test("a form that cannot reach the portal says so, and keeps what was typed", async ({ page, context }) => {
+  await page.goto("/reset-password", { waitUntil: "networkidle" });
+  await page.getByLabel("Email address").fill("nobody@test.example");
+  await context.setOffline(true);
+  await page.getByRole("button", { name: "Email me a link" }).click();
+  await expect(page.getByText("The portal could not be reached")).toBeVisible();
+  await context.setOffline(false);
+  await page.getByRole("button", { name: "Email me a link" }).click();
+  await expect(page.getByText("If nobody@test.example has an account")).toBeVisible();
+});
+
 test("a submitter sees only its own batches, and nothing once its access is removed", async ({ page, platform }) => {
   const [payer, other] = [await seedSubmitter(platform), await seedSubmitter(platform)];
   const own = await packFor(payer, sampleFor(payer));
