@@ -52,7 +52,7 @@ export const batchDetailsSchema = batchSchema.extend({
     .string()
     .optional()
     .describe(
-      "Why a batch that has passed is not accepted: `test`, `repeat`, `parts`, `certification`, `locked` or `reason`.",
+      "Why a batch that has passed is not accepted: `test`, `repeat`, `within`, `parts`, `history`, `certification`, `locked` or `reason`.",
     ),
   repeatOf: z.uuid().optional().describe("An earlier batch with the same data."),
   replacedBy: z.uuid().optional(),

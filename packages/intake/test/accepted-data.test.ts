@@ -146,6 +146,20 @@ test("the months that pass in a failed file count, and only the other is sent ag
   expect([await monthsHeld(), await toMend()]).toEqual([[..."456"].map((month) => month.repeat(10)).join(""), []]);
 });
 
+test("one month does not count beside an accepted file of its quarter", async () => {
+  const { platform } = context;
+  const { actor, year, quarter, send } = await threeMonthsWithOneShort();
+  const whole = await send({ records: 30, period: quarter, seed: 2 });
+  await intake.reviewBatch(platform, (await seedStaff(platform)).actor, {
+    batchId: whole,
+    decision: "accept",
+    reason: "It is whole.",
+  });
+  expect((await intake.getBatch(platform, actor, whole)).status).toBe("accepted");
+  const month = await send({ records: 10, period: { from: `${year}-05-01`, to: `${year}-05-31` } });
+  expect(await intake.getBatch(platform, actor, month)).toMatchObject({ status: "passed", obstacle: "within" });
+});
+
 test("an exception lets the failed month follow, and no month counts twice", async () => {
   const { platform } = context;
   const { actor, submitterId, year, quarter, whole, states, checkAll } = await threeMonthsWithOneShort();

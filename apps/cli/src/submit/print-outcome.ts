@@ -7,6 +7,7 @@ const stalled =
 
 const obstacles: Record<string, string> = {
   repeat: "The same data has already been accepted, so nothing changes.",
+  within: "An accepted file covers this period and more, so it is not accepted. Send that whole period again.",
   certification: "It will be accepted once it is certified in the portal.",
   locked: "Its period is locked, so it is not accepted.",
   reason:

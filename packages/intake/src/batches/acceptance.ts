@@ -9,7 +9,7 @@ import type { Transaction } from "../platform/database.ts";
 import { inProgress } from "./move-batch.ts";
 
 /** Why a batch that has passed is not accepted yet. */
-export type Obstacle = "test" | "repeat" | "parts" | "history" | "certification" | "locked" | "reason";
+export type Obstacle = "test" | "repeat" | "within" | "parts" | "history" | "certification" | "locked" | "reason";
 
 export interface Acceptance {
   obstacle?: Obstacle;
@@ -58,6 +58,16 @@ export async function rivalsOf(
   });
 }
 
+/** A batch cannot take the place of part of a longer one, and beside it would count its records twice. */
+async function liesWithinAccepted(
+  tx: Transaction,
+  { submitterId, specId, periodFrom, periodTo, amends }: Batch,
+): Promise<boolean> {
+  if (!periodFrom || !periodTo || amends) return false;
+  const around = { periodFrom: { lte: periodFrom }, periodTo: { gte: periodTo }, NOT: { periodFrom, periodTo } };
+  return (await tx.batch.count({ where: { submitterId, specId, status: "accepted", amends: false, ...around } })) > 0;
+}
+
 /** With no other batch to compare with, history can say nothing against a delivery, so it need not wait. */
 async function awaitsHistory(
   tx: Transaction,
@@ -99,6 +109,7 @@ export async function weighAcceptance(
     if (batch.test) return "test";
     if (!byStaff && rivals.some(({ acceptedAt, contentDigest }) => acceptedAt && contentDigest === batch.contentDigest))
       return "repeat";
+    if (!byStaff && !filesAddUp(collection) && (await liesWithinAccepted(tx, batch))) return "within";
     if (members.length < parts || !members.every(({ status }) => isSound(status))) return "parts";
     if (!byStaff && (await awaitsHistory(tx, batch.submitterId, members, superseded))) return "history";
     if (!byStaff && !members.every(({ status }) => isReady(collection, status))) return "certification";

@@ -85,7 +85,8 @@ export async function getToDo(platform: Platform, actor: Actor): Promise<ToDo> {
   const waiting: ToDo["waiting"] = [];
   for (const batch of unaccepted) {
     const { obstacle } = await weighAcceptance(db, batch);
-    if (obstacle && !["repeat", "locked", "parts"].includes(obstacle)) waiting.push({ ...viewOf(batch), obstacle });
+    if (obstacle && !["repeat", "within", "locked", "parts"].includes(obstacle))
+      waiting.push({ ...viewOf(batch), obstacle });
   }
   const failed = recent.filter(
     (batch, at) => ["failed", "rejected"].includes(batch.status) && !isFollowed(batch, recent.slice(0, at)),

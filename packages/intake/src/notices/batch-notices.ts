@@ -29,6 +29,7 @@ const headlines: Partial<Record<BatchStatus, string>> = {
 export const obstacleWords: Record<Obstacle, string> = {
   test: "A test file never counts towards a period.",
   repeat: "The same data has already been accepted, so nothing changes and there is nothing to do.",
+  within: "An accepted file covers this period and more. To change that data, send its whole period again.",
   parts: "It will count once every part of its delivery has passed.",
   history: "It is being compared with your other files, and will count if they agree.",
   certification: "It will be accepted once it is certified.",

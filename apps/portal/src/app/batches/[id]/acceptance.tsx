@@ -38,7 +38,7 @@ export function Acceptance({ batch, actor, inPart }: Props): ReactNode {
             : "If you meant to send a corrected file, check which one you chose."}
         </Alert>
       )}
-      {obstacle === "locked" && <Alert tone="warning">{obstacleWords.locked}</Alert>}
+      {(obstacle === "locked" || obstacle === "within") && <Alert tone="warning">{obstacleWords[obstacle]}</Alert>}
       {obstacle === "reason" && (
         <section className="panel">
           <h2>Not accepted yet: a reason is needed</h2>
