@@ -51,7 +51,8 @@ test("a second quarter is held for a drop in volume, explained, accepted and exp
   await page.getByLabel("Last day").fill("2021-06-30");
   await page.locator("label", { hasText: /^CSV/ }).click();
   await page.getByRole("button", { name: "Make the file" }).click();
-  const link = page.getByRole("link", { name: /^Download \d+ records/ }).first();
+  // Other tests' extracts are listed too.
+  const link = page.getByRole("link", { name: /^Download 1\d\d records/ }).first();
   await expect(link).toBeVisible(patience);
   await expectAccessible(page, "extracts");
   const [download] = await Promise.all([page.waitForEvent("download"), link.click()]);

@@ -16,6 +16,7 @@ await app.prepare();
 
 const handle = app.getRequestHandler();
 const catchUp = followPublications(databaseUrl);
+const hasOwnLimit = /^\/api\/v1\/(uploads\/|code-sets($|\?))/;
 const needsNoSpec = /^\/(_next\/static\/|api\/health)/;
 
 // The other security headers are in next.config.mjs, which is read when the portal is built and cannot know its address.
@@ -23,8 +24,8 @@ async function answer(request: IncomingMessage, response: ServerResponse): Promi
   if (url.startsWith("https:")) response.setHeader("Strict-Transport-Security", "max-age=31536000");
   // Without the database the page or operation fails too, and says so in its own way.
   if (!needsNoSpec.test(request.url ?? "")) await catchUp().catch(() => {});
-  const isUpload = request.url?.startsWith("/api/v1/uploads/");
-  if (isUpload || !(Number(request.headers["content-length"]) > limits.requestBytes)) handle(request, response);
+  if (hasOwnLimit.test(request.url ?? "") || !(Number(request.headers["content-length"]) > limits.requestBytes))
+    handle(request, response);
   else {
     response.writeHead(413, { "Content-Type": "text/plain" });
     response.end(`A request may hold at most ${limits.requestBytes / 2 ** 20} MB. Attach smaller files.`);
