@@ -11,7 +11,7 @@ export interface Service {
 
 /** Runs a script as a child. It is connected to this process, and ends by itself if this one is killed. */
 export function forkService(script: string, environment: Environment): Service {
-  const child = fork(script, { env: environment as NodeJS.ProcessEnv, execArgv: ["--enable-source-maps"] });
+  const child = fork(script, { env: environment as NodeJS.ProcessEnv, execArgv: [] });
   const ended = once(child, "exit");
   return {
     ended,
