@@ -7,7 +7,8 @@ export default defineConfig({
   testDir: "e2e",
   globalSetup: "./e2e/support/global-setup.ts",
   fullyParallel: true,
-  workers: 2,
+  // A test spends much of its time waiting for the worker.
+  workers: 3,
   forbidOnly: Boolean(process.env.CI),
   timeout: 300_000,
   expect: { timeout: 45_000 },
