@@ -3,7 +3,10 @@ import { dispatch } from "../src/api/dispatch.ts";
 
 // Cookies can be read only inside Next.
 vi.mock("../src/server/session.ts", () => ({ currentActor: async () => undefined }));
-vi.mock("../src/server/platform.ts", () => ({ platform: () => ({ settings: { requestsPerMinute: 2 } }) }));
+vi.mock("../src/server/platform.ts", () => ({
+  platform: () => ({ settings: { requestsPerMinute: 2 } }),
+  apartFromPages: (work) => work(),
+}));
 
 const get = (path: string, address: string) =>
   dispatch(new Request(`https://portal.example${path}`, { headers: { "X-Forwarded-For": address } }));

@@ -20,10 +20,14 @@ async function makeModel(model: string) {
   mkdirSync(cache, { recursive: true });
   const draft = mkdtempSync(`${model}.`);
   const postgres = await startPostgres(draft);
-  await migrate(readSettings(localEnvironment(draft))).finally(postgres.stop);
-  // Another test file may have been quicker.
-  if (existsSync(model)) rmSync(draft, { recursive: true });
-  else renameSync(draft, model);
+  await migrate(readSettings(localEnvironment(draft, {}))).finally(postgres.stop);
+  try {
+    renameSync(draft, model);
+  } catch (error) {
+    // Another test file may have been quicker.
+    if (!existsSync(model)) throw error;
+    rmSync(draft, { recursive: true });
+  }
 }
 
 /** Fills a data folder with an empty, migrated database. Making one takes seconds, so it is a copy of the first. */
