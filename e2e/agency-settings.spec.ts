@@ -1,5 +1,4 @@
-import { getAgency, openPlatform, type Platform, readSettings } from "@clearbatch/intake";
-import { localEnvironment } from "@clearbatch/intake/embedded";
+import { enableCollection, getAgency, type Platform, systemActor } from "@clearbatch/intake";
 import {
   expect,
   expectAccessible,
@@ -8,26 +7,10 @@ import {
   saved,
   seedPerson,
   seedSubmitter,
-  test as shared,
   signIn,
 } from "./support/fixtures.ts";
-import { clearbatch, portalProcess } from "./support/portal-process.ts";
-
-// These settings hold for a whole portal, so they are tried on one that no other test uses.
-const test = shared.extend({
-  platform: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-    async ({}, use) => {
-      const portal = await portalProcess();
-      await portal.start();
-      const own = openPlatform(readSettings(localEnvironment(portal.folder, { CLEARBATCH_URL: portal.url })));
-      await use(own);
-      await own.close();
-      await portal.remove();
-    },
-    { scope: "worker", timeout: 300_000 },
-  ],
-});
+import { test } from "./support/own-portal.ts";
+import { clearbatch } from "./support/portal-process.ts";
 
 test.describe.configure({ mode: "default" });
 
@@ -38,6 +21,7 @@ test("staff load a collection's own list from a large file, read the notes and r
   page,
   platform,
 }) => {
+  await enableCollection(platform, systemActor, "nm-wc");
   await signIn(page, await seedAdministrator(platform), "/staff/code-sets");
   const row = page.locator("#nm-insurer");
   await expect(row).toContainText("No list");

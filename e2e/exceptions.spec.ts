@@ -34,11 +34,13 @@ test("a failed file passes by a counter-offer, with no new upload, until the exc
       today,
       change: (record) => (record % 10 === 0 ? { MC016: "" } : undefined),
     });
-  async function send(file: ReturnType<typeof thin>, status: string) {
-    const id = await upload(platform, payer, await packFor(payer, file));
-    await expect.poll(async () => (await getBatch(platform, payer.actor, id)).status).toBe(status);
+  async function send(file: ReturnType<typeof thin>, status: string, from = payer) {
+    const id = await upload(platform, from, await packFor(from, file));
+    await expect.poll(async () => (await getBatch(platform, from.actor, id)).status).toBe(status);
     return id;
   }
+  const peer = await seedSubmitter(platform);
+  await send(sampleFor(peer, { today: `${year}-04-20` }), "accepted", peer);
   const file = thin(`${year}-01-01`, `${year}-03-31`, `${year}-04-20`);
   const batchId = await send(file, "failed");
 

@@ -10,28 +10,10 @@ import {
   heading,
   saved,
   seedPerson,
-  test as shared,
   signIn,
 } from "./support/fixtures.ts";
-import { clearbatch, portalProcess } from "./support/portal-process.ts";
-
-// What is published holds for a whole portal, so this has one that no other test uses.
-const test = shared.extend({
-  platform: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-    async ({}, use) => {
-      const portal = await portalProcess();
-      await portal.start({ NODE_ENV: "production" });
-      const own = intake.openPlatform(
-        intake.readSettings(localEnvironment(portal.folder, { CLEARBATCH_URL: portal.url })),
-      );
-      await use(own);
-      await own.close();
-      await portal.remove();
-    },
-    { scope: "worker", timeout: 300_000 },
-  ],
-});
+import { test } from "./support/own-portal.ts";
+import { clearbatch } from "./support/portal-process.ts";
 
 const { systemActor } = intake;
 

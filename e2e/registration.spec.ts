@@ -5,6 +5,7 @@ import { localEnvironment } from "@clearbatch/intake/embedded";
 import type { Page } from "@playwright/test";
 import { TOTP } from "otpauth";
 import { startMailServer } from "../packages/intake/test/support/mail-server.ts";
+import { fillWithDatabase } from "../packages/intake/test/support/migrated-folder.ts";
 import {
   chooseFile,
   expect,
@@ -32,6 +33,7 @@ test.use({ baseURL: "" });
 
 test.beforeAll(async () => {
   portal = await portalProcess();
+  await fillWithDatabase(portal.folder);
   mail = await startMailServer();
   provider = await startIdentityProvider(portal.url);
   await portal.start({ NODE_ENV: "production", CLEARBATCH_SMTP_URL: mail.url, ...provider.settings });

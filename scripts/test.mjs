@@ -6,11 +6,11 @@ import { installTestTools } from "./setup/test-tools.mjs";
 const inTurn = (...scripts) => scripts.map((script) => `npm run -s ${script}`).join(" && ");
 
 await installTestTools();
+run("Lint", inTurn("lint"));
 runSideBySide(
-  "Types, lint and imports",
-  inTurn("typecheck"),
-  inTurn("lint", "check:imports", "check:kernel", "check:dependencies"),
+  "Types, imports and unit tests",
+  inTurn("typecheck", "check:imports", "check:kernel", "check:dependencies"),
+  inTurn("test:unit"),
 );
-run("Unit tests", inTurn("test:unit"));
 run("Browser tests", inTurn("test:e2e"));
 console.log("\nAll checks passed.");

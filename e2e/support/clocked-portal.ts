@@ -1,9 +1,7 @@
 import { renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { openPlatform, type Platform, readSettings } from "@clearbatch/intake";
-import { localEnvironment } from "@clearbatch/intake/embedded";
+import type { Platform } from "@clearbatch/intake";
 import { expect, fillSignIn, test as shared } from "./fixtures.ts";
-import { portalProcess } from "./portal-process.ts";
+import { withOwnPortal } from "./own-portal.ts";
 
 interface Clocked {
   platform: Platform;
@@ -14,6 +12,13 @@ interface Clocked {
 /** Always ahead of the real time, by which packages are signed. */
 export const year = new Date().getFullYear() + 1;
 
+const clockSetter =
+  ({ settings: { clockFile } }: Platform) =>
+  (moment: string) => {
+    writeFileSync(`${clockFile}.new`, moment);
+    renameSync(`${clockFile}.new`, clockFile!);
+  };
+
 /** A test with a portal of its own, whose clock it controls. */
 export const test = shared.extend<{
   clocked: Clocked;
@@ -22,21 +27,7 @@ export const test = shared.extend<{
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   async clocked({}, use, testInfo) {
     testInfo.slow();
-    const portal = await portalProcess();
-    const CLEARBATCH_CLOCK_FILE = join(portal.folder, "clock");
-    try {
-      await portal.start({ CLEARBATCH_CLOCK_FILE });
-      const environment = localEnvironment(portal.folder, { CLEARBATCH_URL: portal.url, CLEARBATCH_CLOCK_FILE });
-      const platform = openPlatform(readSettings(environment));
-      function setClock(moment: string) {
-        writeFileSync(`${CLEARBATCH_CLOCK_FILE}.new`, moment);
-        renameSync(`${CLEARBATCH_CLOCK_FILE}.new`, CLEARBATCH_CLOCK_FILE);
-      }
-      await use({ platform, setClock });
-      await platform.close();
-    } finally {
-      await portal.remove();
-    }
+    await withOwnPortal((platform) => use({ platform, setClock: clockSetter(platform) }), { clocked: true });
   },
   baseURL: ({ clocked }, use) => use(clocked.platform.settings.url),
   visitAs: ({ page, context, clocked: { platform, setClock } }, use) =>

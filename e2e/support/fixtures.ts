@@ -80,6 +80,9 @@ export function saved({ name, bytes }: { name: string; bytes: Buffer }) {
   return path;
 }
 
+// A page has one markup at every width. These rules can change with its layout, and with the menu that phones get.
+const rulesOfLayout = ["target-size", "scrollable-region-focusable", "button-name", "link-name", "aria-hidden-focus"];
+
 /** WCAG 2.2 AA and no sideways scrolling, at phone and desktop width. SCREENSHOTS names a folder for pictures. */
 export async function expectAccessible(page: Page, name: string) {
   await expect(page).toHaveTitle(/Clearbatch/);
@@ -88,9 +91,9 @@ export async function expectAccessible(page: Page, name: string) {
     if (process.env.SCREENSHOTS)
       await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${width}.png`, fullPage: true });
     const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
-    // Pages have no frames, so axe needs no page of its own. Colours are slow to check, and the same at both widths.
-    const axe = new AxeBuilder({ page }).withTags(tags).setLegacyMode();
-    const { violations } = await axe.disableRules(width < 1280 ? ["color-contrast"] : []).analyze();
+    // Pages have no frames, so axe needs no page of its own.
+    const axe = new AxeBuilder({ page }).setLegacyMode();
+    const { violations } = await (width < 1280 ? axe.withRules(rulesOfLayout) : axe.withTags(tags)).analyze();
     expect(violations.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0]?.html}`)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), `${name} fits`).toBeLessThanOrEqual(width);
   }

@@ -38,7 +38,7 @@ export function run(title, command, environment) {
 }
 
 /**
- * For two commands that each keep one core busy.
+ * For two commands that would each leave a core idle.
  * @type {(title: string, first: string, second: string) => void}
  */
 export function runSideBySide(title, first, second) {

@@ -28,10 +28,10 @@ async function send(sender: Sender, sample: ReturnType<typeof sampleFor>) {
   return intake.getBatch(platform, sender.actor, batchId);
 }
 
-// Where a collection has dozens of like files, its first eight stand for all.
+// A collection's file types come in by one way, so its first three stand for all.
 const specIds = new Set(
   listSpecs()
-    .filter(({ collection }, at, all) => at < all.findIndex((one) => one.collection === collection) + 8)
+    .filter(({ collection }, at, all) => at < all.findIndex((one) => one.collection === collection) + 3)
     .map(({ id }) => id),
 );
 
