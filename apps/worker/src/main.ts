@@ -18,6 +18,7 @@ import {
   warnOfExpiringKeys,
 } from "@clearbatch/intake";
 import { Piscina } from "piscina";
+import { makeNodeThreadsGiveWay } from "./give-way.ts";
 
 const sweepSeconds = 10;
 const reminderSeconds = 15;
@@ -25,6 +26,7 @@ const inboxSeconds = 3;
 const emailSeconds = 3;
 const expirySeconds = 3600;
 
+makeNodeThreadsGiveWay();
 const platform = openPlatform(readSettings(process.env));
 
 // Checks run on threads, so that this event loop stays free to renew its jobs' locks.
