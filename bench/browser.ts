@@ -12,7 +12,7 @@ const records = process.argv[2] ?? "3000000";
 const megabytes = (bytes: number): string => `${Math.round(bytes / 2 ** 20)} MB`;
 
 const portal = await portalProcess();
-await portal.start();
+await portal.start({ CLEARBATCH_GUIDE_SIZE_CAPS: "off" });
 const { payer, accounts } = portal.demo();
 const account = accounts.find(({ email }: { email: string }) => email === payer.email);
 const file = join(portal.folder, "claims.txt");

@@ -26,7 +26,7 @@ export async function withPortal<T>(work: (portal: DemoPortal) => Promise<T>): P
   const home = join(folder, "gnupg");
   const gpg: DemoPortal["gpg"] = (...args) =>
     timed("gpg", ["--homedir", home, "--batch", "--yes", "--pinentry-mode=loopback", "--passphrase=", ...args]);
-  await served.start();
+  await served.start({ CLEARBATCH_GUIDE_SIZE_CAPS: "off" });
   const codeSets = join(process.env.CLEARBATCH_DATA_DIR ?? "data", "codesets");
   if (existsSync(codeSets)) cpSync(codeSets, join(folder, "codesets"), { recursive: true });
   const platform = intake.openPlatform(intake.readSettings(localEnvironment(folder, { CLEARBATCH_URL: url })));

@@ -51,6 +51,8 @@ export const besideALargeFile = ({ scale }: Size): Promise<string> =>
     const whole = portal.submit(large.zip, payer).finally(() => {
       isDone = true;
     });
+    // A failure is raised below, so that the portal is still stopped.
+    whole.catch(() => undefined);
     const [verdicts, pages]: [number[], number[]] = [[], []];
     while (!isDone) {
       verdicts.push((await portal.submit(small.zip, other)).seconds);
