@@ -17,7 +17,7 @@ test.describe.configure({ mode: "default" });
 const seedAdministrator = async (platform: Platform) =>
   seedPerson(platform, (await getAgency(platform)).organisationId, ["agencyAdministrator"]);
 
-test("staff load a collection's own list from a large file, read the notes and remove it", async ({
+test("staff load a collection's own list from a large file, read the notes and remove it", { tag: "@long" }, async ({
   page,
   platform,
 }) => {
@@ -49,7 +49,7 @@ test("staff load a collection's own list from a large file, read the notes and r
   expect(entries.map(({ action }) => action).sort()).toEqual(["code-set.loaded", "code-set.removed"]);
 });
 
-test("staff switch a standard on, and require PGP for it", async ({ page, platform }) => {
+test("staff switch a standard on, and require PGP for it", { tag: "@long" }, async ({ page, platform }) => {
   await signIn(page, await seedAdministrator(platform), "/staff/collections");
   await expectAccessible(page, "collections");
   const row = page.getByRole("row", { name: "x12 ·" });

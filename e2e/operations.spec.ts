@@ -33,9 +33,9 @@ test("staff see the queues, and have a batch checked again", async ({ page, plat
   await expect.poll(runs).toBe(2);
 });
 
-test("a backup of a running portal restores into an empty folder, where its reports open and its own limits hold", async ({
-  platform,
-}) => {
+test("a backup of a running portal restores into an empty folder, where its reports open and its own limits hold", {
+  tag: "@long",
+}, async ({ platform }) => {
   const sender = await seedSubmitter(platform);
   const id = await upload(platform, sender, await packFor(sender, setColumn(sampleFor(sender), "DD", 14, "WRONG")));
   await expect.poll(() => platform.db.run.count({ where: { batchId: id } })).toBe(1);

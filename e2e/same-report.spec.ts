@@ -29,8 +29,22 @@ function faultySample(sender: Sender) {
   return { ...sample, bytes: sample.bytes.subarray(0, -100) };
 }
 
-for (const spec of firstOfEach.values()) {
-  test(`the browser, the command line and the worker give one report for ${spec}`, async ({ page, platform }) => {
+const oneOfEachForm = [
+  "ar-apcd",
+  "vt-apcd",
+  "az-discharge",
+  "ma-ed",
+  "wv-discharge",
+  "nchs-mortality",
+  "nc-outpatient",
+];
+
+for (const [collection, spec] of firstOfEach) {
+  const tag = oneOfEachForm.includes(collection) ? [] : ["@long"];
+  test(`the browser, the command line and the worker give one report for ${spec}`, { tag }, async ({
+    page,
+    platform,
+  }) => {
     const sender = await seedCollectionSubmitter(platform, spec);
     const sample = faultySample(sender);
     const path = saved(sample);

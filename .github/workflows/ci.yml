@@ -19,6 +19,7 @@ jobs:
           node-version: 20
           cache: npm
       - run: .ci/run
+      - run: npm run test:long
       - uses: actions/upload-artifact@v4
         if: failure()
         with:
